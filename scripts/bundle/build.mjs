@@ -1,0 +1,66 @@
+import { build } from 'esbuild';
+import { chmodSync, copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { canvasKitPlugin } from './canvaskit-plugin.mjs';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Files that the bundle reads at run time, by their place in node_modules. */
+export const ASSETS = [
+  'canvaskit-wasm/bin/canvaskit.wasm',
+  'dejavu-fonts-ttf/ttf/DejaVuSans.ttf',
+  'highs/build/highs.wasm',
+];
+
+// CommonJS dependencies expect these, and an ES module has none of them.
+const COMMONJS_GLOBALS = `import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);`;
+
+/**
+ * The source files named `<name><suffix>`, keyed by name.
+ * @param {string} suffix
+ */
+function entriesEndingIn(suffix) {
+  const files = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' });
+  const entries = files.filter((file) => file.endsWith(suffix)).sort();
+  return Object.fromEntries(entries.map((file) => [basename(file, suffix), join('src', file)]));
+}
+
+/**
+ * Bundles the source into a folder that runs with nothing installed. Each `x.entry.ts` becomes `x.js` for Node, and
+ * each `x.browser.ts` a script for a page.
+ * @param {string} outdir
+ * @returns {Promise<string[]>} the files that went in
+ */
+export async function buildBundle(outdir) {
+  rmSync(outdir, { recursive: true, force: true });
+  /** @satisfies {import('esbuild').BuildOptions} */
+  const shared = {
+    absWorkingDir: ROOT,
+    outdir,
+    bundle: true,
+    metafile: true,
+    preserveSymlinks: true,
+    legalComments: 'none',
+    logLevel: 'warning',
+  };
+  const builds = await Promise.all([
+    build({
+      ...shared,
+      entryPoints: { index: 'src/index.ts', ...entriesEndingIn('.entry.ts') },
+      platform: 'node',
+      target: 'node20',
+      format: 'esm',
+      splitting: true,
+      mainFields: ['module', 'main'],
+      banner: { js: COMMONJS_GLOBALS },
+      define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
+      plugins: [canvasKitPlugin(ROOT)],
+    }),
+    build({ ...shared, entryPoints: entriesEndingIn('.browser.ts'), target: 'es2022', format: 'iife', minify: true }),
+  ]);
+  for (const asset of ASSETS) copyFileSync(join(ROOT, 'node_modules', asset), join(outdir, basename(asset)));
+  chmodSync(join(outdir, 'cli.js'), 0o755);
+  return builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}

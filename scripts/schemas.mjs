@@ -1,0 +1,21 @@
+// Writes schemas/<name>.schema.json for each type whose comment has `@schema <name>`, or for the names given.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createGenerator } from 'ts-json-schema-generator';
+import { ROOT } from './bundle/build.mjs';
+
+const TAGGED_TYPE = /@schema ([\w-]+)[^]*?export (?:interface|type) (\w+)/g;
+
+const wanted = process.argv.slice(2);
+const sources = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => join(ROOT, 'src', file));
+
+for (const path of sources) {
+  for (const [, name = '', type] of readFileSync(path, 'utf8').matchAll(TAGGED_TYPE)) {
+    if (wanted.length > 0 && !wanted.includes(name)) continue;
+    const options = { path, tsconfig: join(ROOT, 'tsconfig.json'), skipTypeCheck: true, topRef: false };
+    const schema = createGenerator(options).createSchema(type);
+    writeFileSync(join(ROOT, 'schemas', `${name}.schema.json`), JSON.stringify(schema, null, 2) + '\n');
+  }
+}

@@ -1,0 +1,1 @@
+export const shippedUrl = (name: string) => new URL(`../../build/dist/${name}`, import.meta.url);

@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: {
+    // Source under test finds its workers, WebAssembly and fonts in the fresh bundle, as it does when shipped.
+    alias: [
+      { find: /^.*\/shipped\.js$/, replacement: fileURLToPath(new URL('test/support/shipped.ts', import.meta.url)) },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/build.ts',
+    setupFiles: 'test/support/seed.ts',
+    server: { deps: { external: [/\/build\/dist\//], inline: ['jsonc-parser', '@actions/workflow-parser'] } },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
