@@ -1,0 +1,36 @@
+const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[ed][+-]?\d+)?$/i;
+/** Fortran drops the E when an exponent needs three digits: `1.5-100`. */
+const FORTRAN_WIDE_EXPONENT = /^([+-]?\d*\.\d+)([+-]\d{3})$/;
+const MISSING = /^(?:|[+-]?nan|na|n\/a|#n\/a|<na>|null|none|\.)$/i;
+const INFINITE = /^[+-]?inf(?:inity)?$/i;
+
+/** Whether a cell is empty, or one of the words that programs write for "no value". */
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+/** The number in a cell: NaN if it is missing, and undefined if the cell holds other text. */
+export function parseNumber(cell: string): number | undefined {
+  if (DECIMAL.test(cell)) return Number(cell.replace(/d/i, 'e'));
+  if (isMissing(cell)) return NaN;
+  if (INFINITE.test(cell)) return cell.startsWith('-') ? -Infinity : Infinity;
+  if (cell.startsWith('−')) return parseNumber(`-${cell.slice(1)}`);
+  return FORTRAN_WIDE_EXPONENT.test(cell) ? Number(cell.replace(FORTRAN_WIDE_EXPONENT, '$1e$2')) : undefined;
+}
+
+export type DecimalMark = '.' | ',';
+
+const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
+  '.': /^[+−-]?(?:[1-9]\d{0,2}(?:[,\s'’]\d{3})+|\d*)(?:\.\d*)?(?:[ed][+-]?\d+)?$/i,
+  ',': /^[+−-]?(?:[1-9]\d{0,2}(?:[.\s'’]\d{3})+|\d*)(?:,\d+)?(?:[ed][+-]?\d+)?$/i,
+};
+
+/** Whether a cell is a number to someone who writes this decimal mark, thousands separators included. */
+export function isWrittenWith(mark: DecimalMark, cell: string): boolean {
+  return WRITTEN_WITH[mark].test(cell) && /^[+−-]?[.,]?\d/.test(cell);
+}
+
+/** Such a number with a decimal point and no thousands separators. */
+export function withDecimalPoint(mark: DecimalMark, cell: string): string {
+  return mark === '.' ? cell.replace(/[,\s'’]/g, '') : cell.replace(/[.\s'’]/g, '').replace(',', '.');
+}

@@ -1,0 +1,45 @@
+import { readFileSync, statSync } from 'node:fs';
+import { refuseLongText, toUtf8 } from './encoding.js';
+import { fileError } from './file-error.js';
+import { inMebibytes, LIMITS } from './limits.js';
+import { displayPath } from './paths.js';
+import { positionAt } from './position.js';
+import { DriftgateError } from './problems.js';
+
+/** A file exactly as it is stored. */
+export function readBytes(path: string): Buffer {
+  try {
+    const { size } = statSync(path);
+    if (size <= LIMITS.fileBytes) return readFileSync(path);
+    throw new DriftgateError({
+      file: displayPath(path),
+      message: `The file holds ${inMebibytes(size)}, and the limit is ${inMebibytes(LIMITS.fileBytes)}.`,
+      remedy: 'Split it into several files.',
+    });
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** A text file's content as UTF-8, whatever its encoding or compression. */
+export function readUtf8(path: string): Buffer {
+  return toUtf8(readBytes(path), displayPath(path));
+}
+
+/** A text file's content, whatever its encoding or compression. */
+export function readText(path: string): string {
+  return textOf(readUtf8(path), displayPath(path));
+}
+
+export function textOf(utf8: Buffer, file: string): string {
+  refuseLongText(utf8, file);
+  const text = utf8.toString();
+  const marker = /^<{7}(?: |\r?$)/m.exec(text);
+  if (marker) throw new DriftgateError({ file, ...positionAt(text, marker.index), ...MERGE_CONFLICT });
+  return text;
+}
+
+export const MERGE_CONFLICT = {
+  message: 'The file has a merge-conflict marker.',
+  remedy: 'Resolve the conflict. For expected results, take either side and run "driftgate update".',
+};
