@@ -1,0 +1,5 @@
+import { Command } from 'commander';
+
+export function cowCommand(): Command {
+  return new Command('cow');
+}

@@ -1,0 +1,5 @@
+import { Command } from 'commander';
+
+export function graphCommand(): Command {
+  return new Command('graph');
+}

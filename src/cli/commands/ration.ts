@@ -1,0 +1,5 @@
+import { Command } from 'commander';
+
+export function rationCommand(): Command {
+  return new Command('ration');
+}

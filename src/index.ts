@@ -1,0 +1,1 @@
+export { DriftgateError, type Problem } from './files/problems.js';

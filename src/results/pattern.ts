@@ -1,0 +1,49 @@
+import { createContext, Script, type Context } from 'node:vm';
+import { LIMITS } from '../files/limits.js';
+import { DriftgateError } from '../files/problems.js';
+import { translatePattern } from './python-regex.js';
+
+/** Compiles a regular expression in Python's syntax. Testing with it is Python's `re.search`. */
+export function compilePattern(pattern: string): RegExp {
+  try {
+    return translatePattern(pattern);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new DriftgateError({
+      message: `The pattern "${pattern}" is not a valid regular expression: ${error.message.split(': ').at(-1)!.toLowerCase()}.`,
+      remedy: 'Write ".*" for any text, and put a backslash before a bracket or other sign that is meant literally.',
+    });
+  }
+}
+
+/** The names in which any of the patterns is found, in their own order. */
+export function namesMatching(patterns: readonly string[], names: Iterable<string>): Set<string> {
+  const all = [...names];
+  const found = new Set(
+    patterns.flatMap((pattern) => {
+      const expression = compilePattern(pattern);
+      return withPatternTimeLimit(pattern, () => all.filter((name) => expression.test(name)));
+    }),
+  );
+  return new Set(all.filter((name) => found.has(name)));
+}
+
+const runTask = new Script('task()');
+let context: Context | undefined;
+
+/** Only a script's time-out can interrupt a regular expression that backtracks without end. */
+export function withPatternTimeLimit<T>(pattern: string, task: () => T): T {
+  context ??= createContext({});
+  context.task = task;
+  try {
+    return runTask.runInContext(context, { timeout: LIMITS.patternSeconds * 1000 }) as T;
+  } catch (error) {
+    if ((error as { code?: string }).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new DriftgateError({
+      message: `Matching the pattern "${pattern}" took more than ${LIMITS.patternSeconds} seconds.`,
+      remedy: 'Simplify it. A repeat inside a repeat, such as "(a+)+", is the usual cause.',
+    });
+  } finally {
+    context.task = undefined;
+  }
+}

@@ -1,0 +1,118 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { parseCsv } from '../files/csv/table.js';
+import { fileError } from '../files/file-error.js';
+import { describeFault, nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
+import { scanJson } from '../files/json/scanner.js';
+import { displayPath } from '../files/paths.js';
+import { DriftgateError } from '../files/problems.js';
+import { readUtf8, textOf } from '../files/read.js';
+import { poolFromCsv } from './from-csv.js';
+import { poolFromJson, poolFromRecords } from './from-json.js';
+import type { Pool } from './pool.js';
+import { endOfWarning } from './warning-line.js';
+
+/** One file of results, in any format. */
+export interface ResultsFile {
+  file: string;
+  pool: Pool;
+  /** The whole document, if the file is a JSON object. */
+  root?: JsonNode;
+  /** Whether the variables stand under `expected_results`, as they do in a filter file. */
+  isFilterFile: boolean;
+  hasWarning: boolean;
+}
+
+const EXTENSION = /\.(json|jsonl|ndjson|csv|tsv)(\.gz)?$/i;
+
+/** The variables of a results file, or of all the results files in a folder. */
+export async function readResults(path: string): Promise<Pool> {
+  return isFolder(path) ? readResultsIn(path, resultsFilesIn(path)) : (await readResultsFile(path)).pool;
+}
+
+/**
+ * The variables of some files in a folder. A pool's names are its own; those of any other file get the file's name in
+ * front (`soil/water.csv` gives `soil.water.depth`), since tables tend to share their column names.
+ */
+export async function readResultsIn(folder: string, names: readonly string[]): Promise<Pool> {
+  const merged: Pool = new Map();
+  const sources = new Map<string, string>();
+  for (const name of names) {
+    const { file, pool, root } = await readResultsFile(join(folder, name));
+    const isPool = root && [...pool.values()].every(({ origin }) => !origin);
+    const prefix = isPool ? '' : `${name.replace(EXTENSION, '').replaceAll(sep, '.')}.`;
+    for (const [key, { origin, ...variable }] of pool) {
+      if (merged.has(prefix + key)) {
+        const message = `The variable "${prefix + key}" is also in ${sources.get(prefix + key)!}.`;
+        throw new DriftgateError({
+          file,
+          message,
+          remedy: 'Remove one of the files, or name just one as the results.',
+        });
+      }
+      merged.set(prefix + key, variable);
+      sources.set(prefix + key, file);
+    }
+  }
+  return merged;
+}
+
+/** The results files under a folder, by their paths from it, in a fixed order. */
+export function resultsFilesIn(folder: string): string[] {
+  const isHidden = (name: string) => name.split(sep).some((part) => part.startsWith('.'));
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => EXTENSION.test(name) && !isHidden(name) && !isFolder(join(folder, name)))
+    .sort();
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+export function readResultsFile(path: string): Promise<ResultsFile> {
+  return Promise.resolve(parseResults({ file: displayPath(path), reload: () => readUtf8(path) }));
+}
+
+/** The format is taken from the file's extension, or else from its first character. */
+export function parseResults(source: JsonSource): ResultsFile {
+  const { file } = source;
+  const bytes = source.reload();
+  const start = endOfWarning(bytes);
+  const table = (pool: Pool) => ({ file, pool, isFilterFile: false, hasWarning: false });
+
+  const extension = EXTENSION.exec(file)?.[1]?.toLowerCase();
+  const looksLikeJson = start > 0 || /^\s*[[{]/.test(bytes.toString('latin1', 0, 4096));
+  if (extension ? extension.endsWith('sv') : !looksLikeJson)
+    return table(poolFromCsv(parseCsv(textOf(bytes, file), file)));
+  if (extension === 'jsonl' || extension === 'ndjson') return table(poolFromJsonLines(bytes, source));
+
+  const scan = scanJson(bytes, start);
+  if ('expected' in scan && scan.expected === 'end') {
+    const again = source.reload();
+    if (again.lastIndexOf('\n', scan.offset) === again.indexOf('\n') && again.includes('\n')) {
+      return table(poolFromJsonLines(again, source));
+    }
+  }
+  const root = nodesOf(bytes, scan, source);
+  const expected = root.members?.get('expected_results');
+  const pool = poolFromJson(expected ?? root, file);
+  return { file, pool, root: root.members && root, isFilterFile: expected !== undefined, hasWarning: start > 0 };
+}
+
+function poolFromJsonLines(bytes: Buffer, source: JsonSource): Pool {
+  const records: Buffer[] = [];
+  for (let start = 0, end; start < bytes.length; start = end + 1) {
+    end = bytes.indexOf('\n', start);
+    if (end === -1) end = bytes.length;
+    const line = bytes.subarray(start, end);
+    if (line.every((byte) => byte <= 0x20)) continue;
+    const scan = scanJson(line);
+    if ('expected' in scan) throw new DriftgateError(describeFault({ ...scan, offset: start + scan.offset }, source));
+    records.push(line.subarray(0, scan.length));
+  }
+  return poolFromRecords(records, source.file);
+}

@@ -1,0 +1,93 @@
+import { arrayOf, elementsOf, kindOf, membersOf } from '../files/json/compact.js';
+import { DriftgateError } from '../files/problems.js';
+import { namesMatching } from './pattern.js';
+import { unitOf, type Pool, type Variable } from './pool.js';
+
+/** The keys with which a RuFaS filter file selects from a pool. */
+export interface Selection {
+  /** Regular expressions in Python's syntax. A variable is selected if any is found in its name. */
+  filters: string[];
+  /** Patterns for record fields. A series of records becomes one `<name>.<field>` series for each that matches. */
+  variables?: string[];
+  /** Select what `filters` and `variables` do not match. */
+  filter_by_exclusion?: boolean;
+  /**
+   * The first position kept, as in a Python slice.
+   * @asType integer
+   */
+  slice_start?: number;
+  /** The position after the last one kept, as in a Python slice. */
+  slice_end?: number | null;
+}
+
+export function select(pool: Pool, selection: Selection): Pool {
+  const { filters, variables = [], filter_by_exclusion: invert = false, slice_start, slice_end } = selection;
+  const selected = unpackRecords(selectByName(pool, filters, invert), variables, invert);
+  if (!slice_start && typeof slice_end !== 'number') return selected;
+  return new Map(
+    Array.from(selected, ([name, variable]) => [name, slice(variable, slice_start, slice_end ?? undefined)]),
+  );
+}
+
+export function selectByName(pool: Pool, patterns: readonly string[], invert = false): Pool {
+  const matching = namesMatching(patterns, pool.keys());
+  return new Map([...pool].filter(([name]) => matching.has(name) !== invert));
+}
+
+/** Turns each series of records into one series for each matching field. Other variables pass untouched. */
+export function unpackRecords(pool: Pool, patterns: readonly string[], invert = false): Pool {
+  if (patterns.length === 0) return pool;
+  const unpacked: Pool = new Map();
+  const add = (name: string, variable: Variable) => {
+    if (unpacked.has(name)) {
+      const message = `Unpacking records gives two variables named "${name}".`;
+      throw new DriftgateError({ message, remedy: 'Narrow "filters" or "variables" to leave one out.' });
+    }
+    unpacked.set(name, variable);
+  };
+  for (const [name, variable] of pool) {
+    const fields = fieldsOf(variable);
+    if (!fields) {
+      add(name, variable);
+      continue;
+    }
+    const matching = namesMatching(patterns, fields.keys());
+    for (const [field, { cells, rows }] of fields) {
+      if (matching.has(field) === invert) continue;
+      const { infoMaps, time } = keepRows(variable, (elements) => rows.flatMap((row) => elements[row] ?? []));
+      add(`${name}.${field}`, { values: arrayOf(cells), infoMaps, time, unit: unitOf(variable, field) });
+    }
+  }
+  return unpacked;
+}
+
+/** Each field's cells and the rows that have it, or undefined unless the variable holds records and nothing else. */
+function fieldsOf({ values }: Variable): Map<string, { cells: Buffer[]; rows: number[] }> | undefined {
+  const fields = new Map<string, { cells: Buffer[]; rows: number[] }>();
+  let row = 0;
+  for (const record of elementsOf(values)) {
+    if (kindOf(record) !== 'object') return undefined;
+    for (const [field, cell] of membersOf(record)) {
+      if (!fields.has(field)) fields.set(field, { cells: [], rows: [] });
+      fields.get(field)!.cells.push(cell);
+      fields.get(field)!.rows.push(row);
+    }
+    row++;
+  }
+  return row > 0 ? fields : undefined;
+}
+
+function slice(variable: Variable, start?: number, end?: number): Variable {
+  const keep = (elements: Buffer[]) => elements.slice(start, end);
+  return {
+    ...keepRows(variable, keep),
+    values: arrayOf(keep([...elementsOf(variable.values)])),
+    unit: unitOf(variable),
+  };
+}
+
+/** What runs parallel to a variable's values, cut to the same rows. */
+function keepRows({ infoMaps, time }: Variable, keep: (elements: Buffer[]) => Buffer[]): Omit<Variable, 'values'> {
+  const cut = (array: Buffer) => (kindOf(array) === 'array' ? arrayOf(keep([...elementsOf(array)])) : array);
+  return { infoMaps: infoMaps && cut(infoMaps), time: time && { ...time, values: cut(time.values) } };
+}
