@@ -12,7 +12,14 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/build.ts',
     setupFiles: 'test/support/seed.ts',
-    server: { deps: { external: [/\/build\/dist\//], inline: ['jsonc-parser', '@actions/workflow-parser'] } },
+    server: { deps: { external: [/\/build\/dist\//], inline: ['jsonc-parser'] } },
+    // It imports JSON in a way that Node does not take.
+    deps: {
+      optimizer: {
+        ssr: { enabled: true, include: ['@actions/workflow-parser', '@actions/workflow-parser/actions/action-parser'] },
+      },
+    },
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -22,17 +22,21 @@ export function fileError(path: string, error: unknown): unknown {
   if (!(error instanceof Error) || !('syscall' in error) || !('code' in error)) return error;
   const file = displayPath(path);
   if (error.code === 'ENOENT') {
-    const remedy = didYouMean(basename(path), namesBeside(path)) ?? 'Check the path.';
+    const remedy = nearbyName(path) ?? 'Check the path.';
     return new DriftgateError({ file, message: 'There is no such file or folder.', remedy });
   }
   const [message = `${error.message}.`, remedy] = CAUSES[String(error.code)] ?? [];
   return new DriftgateError({ file, message, remedy });
 }
 
-function namesBeside(path: string): string[] {
+/** `Did you mean "x"?` for a file in the same folder whose name is nearly this one's. */
+export function nearbyName(path: string): string | undefined {
   try {
-    return readdirSync(dirname(path));
+    return didYouMean(
+      basename(path),
+      readdirSync(dirname(path)).filter((name) => name !== basename(path)),
+    );
   } catch {
-    return [];
+    return undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { refuseLongText, toUtf8 } from './encoding.js';
 import { fileError } from './file-error.js';
 import { inMebibytes, LIMITS } from './limits.js';
@@ -18,6 +18,21 @@ export function readBytes(path: string): Buffer {
     });
   } catch (error) {
     throw fileError(path, error);
+  }
+}
+
+/** The first bytes of a file, or none if it cannot be read. */
+export function peek(path: string, length: number): Buffer {
+  const head = Buffer.alloc(length);
+  try {
+    const descriptor = openSync(path, 'r');
+    try {
+      return head.subarray(0, readSync(descriptor, head));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return Buffer.alloc(0);
   }
 }
 

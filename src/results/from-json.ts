@@ -7,6 +7,11 @@ import { attachTime } from './time-column.js';
 /** RuFaS puts this text first in every results file. It is not a variable. */
 export const DISCLAIMER = 'DISCLAIMER';
 
+export function disclaimerOf({ members }: JsonNode): Buffer | undefined {
+  const text = members?.get(DISCLAIMER)?.text;
+  return text && kindOf(text) === 'string' ? text : undefined;
+}
+
 /**
  * The variables of a JSON document. A pool entry or an array is a series, any other leaf is a series of one value,
  * and the keys of nested objects are joined by dots. An array of records at the top is a table.
@@ -23,7 +28,7 @@ export function poolFromJson(root: JsonNode, file: string): Pool {
   function addMembers({ members }: JsonNode, parent: string[]): void {
     const arrays: Pool = new Map();
     for (const [key, node] of members ?? []) {
-      if (key === DISCLAIMER && parent.length === 0 && kindOf(node.text) === 'string') continue;
+      if (key === DISCLAIMER && parent.length === 0 && disclaimerOf(root)) continue;
       const path = [...parent, key];
       const variable = variableOf(node, path);
       if (!variable) {

@@ -1,6 +1,6 @@
 import { createContext, Script, type Context } from 'node:vm';
 import { LIMITS } from '../files/limits.js';
-import { DriftgateError } from '../files/problems.js';
+import { collecting, DriftgateError, type Problem } from '../files/problems.js';
 import { translatePattern } from './python-regex.js';
 
 /** Compiles a regular expression in Python's syntax. Testing with it is Python's `re.search`. */
@@ -14,6 +14,13 @@ export function compilePattern(pattern: string): RegExp {
       remedy: 'Write ".*" for any text, and put a backslash before a bracket or other sign that is meant literally.',
     });
   }
+}
+
+/** What is wrong with a pattern, if anything, at its place in a file. */
+export function patternProblems(pattern: string, place: () => Omit<Problem, 'message'>): Problem[] {
+  const problems: Problem[] = [];
+  collecting(problems, () => compilePattern(pattern));
+  return problems.map((problem) => ({ ...place(), ...problem }));
 }
 
 /** The names in which any of the patterns is found, in their own order. */

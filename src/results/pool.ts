@@ -12,8 +12,11 @@ export interface Variable {
   /** The time or date column of the table that the variable came from. */
   time?: TimeColumn;
   /** Where and how the variable stands in its JSON document, if not as `"name": {"values": [...]}` at the top. */
-  origin?: { path: string[]; form: 'entry' | 'array' | 'scalar' };
+  origin?: { path: string[]; form: Form };
 }
+
+/** `{"values": [1, 2]}`, `[1, 2]` or `1`. */
+export type Form = 'entry' | 'array' | 'scalar';
 
 export interface TimeColumn {
   name: string;
@@ -37,8 +40,9 @@ export function poolOf(data: PoolData): Pool {
   );
 }
 
-/** The variable as `{"info_maps": [...], "values": [...]}`, in pieces. */
-export function entryChunks({ values, infoMaps }: Variable): (string | Buffer)[] {
+/** The variable as a JSON value, in pieces. */
+export function documentChunks({ values, infoMaps }: Variable, form: Form = 'entry'): (string | Buffer)[] {
+  if (form !== 'entry') return [form === 'array' ? values : values.subarray(1, -1)];
   return infoMaps ? ['{"info_maps":', infoMaps, ',"values":', values, '}'] : ['{"values":', values, '}'];
 }
 

@@ -2,15 +2,16 @@ import { readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { parseCsv } from '../files/csv/table.js';
 import { fileError } from '../files/file-error.js';
+import { kindOf } from '../files/json/compact.js';
 import { describeFault, nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
 import { scanJson } from '../files/json/scanner.js';
 import { displayPath } from '../files/paths.js';
 import { DriftgateError } from '../files/problems.js';
 import { readUtf8, textOf } from '../files/read.js';
 import { poolFromCsv } from './from-csv.js';
-import { poolFromJson, poolFromRecords } from './from-json.js';
+import { disclaimerOf, poolFromJson, poolFromRecords } from './from-json.js';
 import type { Pool } from './pool.js';
-import { endOfWarning } from './warning-line.js';
+import { EXTENSION, scanFile, scanIfJson, type ScannedFile } from './scan-file.js';
 
 /** One file of results, in any format. */
 export interface ResultsFile {
@@ -18,12 +19,12 @@ export interface ResultsFile {
   pool: Pool;
   /** The whole document, if the file is a JSON object. */
   root?: JsonNode;
+  /** The text of RuFaS's disclaimer, which RuFaS wants to find in expected results again. */
+  disclaimer?: Buffer;
   /** Whether the variables stand under `expected_results`, as they do in a filter file. */
   isFilterFile: boolean;
   hasWarning: boolean;
 }
-
-const EXTENSION = /\.(json|jsonl|ndjson|csv|tsv)(\.gz)?$/i;
 
 /** The variables of a results file, or of all the results files in a folder. */
 export async function readResults(path: string): Promise<Pool> {
@@ -73,34 +74,46 @@ export function isFolder(path: string): boolean {
   }
 }
 
-export function readResultsFile(path: string): Promise<ResultsFile> {
-  return Promise.resolve(parseResults({ file: displayPath(path), reload: () => readUtf8(path) }));
+export async function readResultsFile(path: string): Promise<ResultsFile> {
+  const source = { file: displayPath(path), reload: () => readUtf8(path) };
+  return interpret(await scanFile(path), source);
 }
 
-/** The format is taken from the file's extension, or else from its first character. */
 export function parseResults(source: JsonSource): ResultsFile {
+  return interpret(scanIfJson(source.reload(), source.file), source);
+}
+
+function interpret({ bytes, start, scan, format }: ScannedFile, source: JsonSource): ResultsFile {
   const { file } = source;
-  const bytes = source.reload();
-  const start = endOfWarning(bytes);
   const table = (pool: Pool) => ({ file, pool, isFilterFile: false, hasWarning: false });
+  if (!scan)
+    return table(
+      format === 'table' ? poolFromCsv(parseCsv(textOf(bytes, file), file)) : poolFromJsonLines(bytes, source),
+    );
 
-  const extension = EXTENSION.exec(file)?.[1]?.toLowerCase();
-  const looksLikeJson = start > 0 || /^\s*[[{]/.test(bytes.toString('latin1', 0, 4096));
-  if (extension ? extension.endsWith('sv') : !looksLikeJson)
-    return table(poolFromCsv(parseCsv(textOf(bytes, file), file)));
-  if (extension === 'jsonl' || extension === 'ndjson') return table(poolFromJsonLines(bytes, source));
-
-  const scan = scanJson(bytes, start);
+  // JSON Lines under another extension: the first value ends with the first line.
   if ('expected' in scan && scan.expected === 'end') {
     const again = source.reload();
-    if (again.lastIndexOf('\n', scan.offset) === again.indexOf('\n') && again.includes('\n')) {
+    const firstLine = again.subarray(0, again.indexOf('\n') + 1);
+    if (
+      firstLine.length > 0 &&
+      again.toString('latin1', firstLine.length, scan.offset).trim() === '' &&
+      firstLine.length <= scan.offset
+    ) {
       return table(poolFromJsonLines(again, source));
     }
   }
   const root = nodesOf(bytes, scan, source);
   const expected = root.members?.get('expected_results');
-  const pool = poolFromJson(expected ?? root, file);
-  return { file, pool, root: root.members && root, isFilterFile: expected !== undefined, hasWarning: start > 0 };
+  const variables = expected ?? root;
+  return {
+    file,
+    pool: poolFromJson(variables, file),
+    root: kindOf(root.text) === 'object' ? root : undefined,
+    disclaimer: disclaimerOf(variables),
+    isFilterFile: expected !== undefined,
+    hasWarning: start > 0,
+  };
 }
 
 function poolFromJsonLines(bytes: Buffer, source: JsonSource): Pool {

@@ -1,7 +1,8 @@
 import { arrayOf, elementsOf, kindOf, membersOf } from '../files/json/compact.js';
 import { DriftgateError } from '../files/problems.js';
 import { namesMatching } from './pattern.js';
-import { unitOf, type Pool, type Variable } from './pool.js';
+import { unitOf, type Pool, type TimeColumn, type Variable } from './pool.js';
+import { timeNameAmong } from './time-column.js';
 
 /** The keys with which a RuFaS filter file selects from a pool. */
 export interface Selection {
@@ -29,6 +30,18 @@ export function select(pool: Pool, selection: Selection): Pool {
   );
 }
 
+/** A filter file's share of a pool. To select nothing at all is an error, never a pass. */
+export function selectDomain(pool: Pool, { header, file }: { header: Selection; file: string }): Pool {
+  const selected = select(pool, header);
+  if (selected.size > 0) return selected;
+  const sample = [...pool.keys()]
+    .slice(0, 5)
+    .map((name) => `"${name}"`)
+    .join(', ');
+  const remedy = pool.size ? `The results have names such as ${sample}.` : 'The results have no variables at all.';
+  throw new DriftgateError({ file, key: 'filters', message: 'They select nothing from the results.', remedy });
+}
+
 export function selectByName(pool: Pool, patterns: readonly string[], invert = false): Pool {
   const matching = namesMatching(patterns, pool.keys());
   return new Map([...pool].filter(([name]) => matching.has(name) !== invert));
@@ -52,18 +65,30 @@ export function unpackRecords(pool: Pool, patterns: readonly string[], invert = 
       continue;
     }
     const matching = namesMatching(patterns, fields.keys());
+    const timed = { ...variable, time: timeFieldOf(fields) ?? variable.time };
     for (const [field, { cells, rows }] of fields) {
       if (matching.has(field) === invert) continue;
-      const { infoMaps, time } = keepRows(variable, (elements) => rows.flatMap((row) => elements[row] ?? []));
+      const { infoMaps, time } = keepRows(timed, (elements) => rows.flatMap((row) => elements[row] ?? []));
       add(`${name}.${field}`, { values: arrayOf(cells), infoMaps, time, unit: unitOf(variable, field) });
     }
   }
   return unpacked;
 }
 
-/** Each field's cells and the rows that have it, or undefined unless the variable holds records and nothing else. */
-function fieldsOf({ values }: Variable): Map<string, { cells: Buffer[]; rows: number[] }> | undefined {
-  const fields = new Map<string, { cells: Buffer[]; rows: number[] }>();
+/** Each field's cells, and the rows that have it. */
+type Fields = Map<string, { cells: Buffer[]; rows: number[] }>;
+
+function timeFieldOf(fields: Fields): TimeColumn | undefined {
+  const name = timeNameAmong(fields.keys());
+  if (name === undefined) return undefined;
+  const { cells } = fields.get(name)!;
+  const isInEveryRow = [...fields.values()].every(({ rows }) => rows.at(-1)! < cells.length);
+  return isInEveryRow ? { name, values: arrayOf(cells) } : undefined;
+}
+
+/** Undefined unless the variable holds records and nothing else. */
+function fieldsOf({ values }: Variable): Fields | undefined {
+  const fields: Fields = new Map();
   let row = 0;
   for (const record of elementsOf(values)) {
     if (kindOf(record) !== 'object') return undefined;

@@ -13,6 +13,8 @@ export interface JsonDocument {
   value: Json;
   /** Where a value is, as a problem gives it. For a value that is missing, the line is that of its nearest parent. */
   placeOf: (path: JsonPath) => Pick<Problem, 'key'> & Position & { file: string };
+  /** Whether a number is written as a float, such as `1.0`, which Python tells from an integer. */
+  isFloatAt: (path: JsonPath) => boolean;
 }
 
 export function readJsonDocument(path: string): JsonDocument {
@@ -60,11 +62,16 @@ export function parseJsonDocument(text: string, file: string): JsonDocument {
   return {
     file,
     value: valueOf(root),
-    placeOf: (path) => ({ file, ...positionAt(text, offsetOf(root, path)), key: describePath(path) || undefined }),
+    placeOf: (path) => ({ file, ...positionAt(text, find(root, path).offset), key: describePath(path) || undefined }),
+    isFloatAt(path) {
+      const { offset, length } = find(root, path).node;
+      return !/^-?\d+$/.test(text.slice(offset, offset + length));
+    },
   };
 }
 
-function offsetOf(root: Node, path: JsonPath): number {
+/** The deepest node on a path, and the offset of its key if it has one. */
+function find(root: Node, path: JsonPath): { node: Node; offset: number } {
   let [node, offset] = [root, root.offset];
   for (const step of path) {
     const { type, children = [] } = node;
@@ -74,7 +81,7 @@ function offsetOf(root: Node, path: JsonPath): number {
     offset = child.offset;
     node = child.type === 'property' ? child.children![1]! : child;
   }
-  return offset;
+  return { node, offset };
 }
 
 function syntaxProblem({ error, offset }: ParseError, text: string): Problem {

@@ -1,12 +1,13 @@
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { didYouMean, suggestChoice } from '../did-you-mean.js';
 import { throwIfAny, type Problem } from '../problems.js';
-import { readJsonDocument, type JsonDocument } from './document.js';
-import { formatJson, isJsonObject, type JsonPath } from './value.js';
+import { readJsonDocument } from './document.js';
+import type { PlaceOf } from './place.js';
+import { pathOf } from './pointer.js';
+import { formatJson, quoteJson, type JsonPath } from './value.js';
 
 // Our schemas are generated, so checking them against the meta-schema at every start would only cost time.
-const ajv = new Ajv({
-  allErrors: true,
+const OPTIONS = {
   verbose: true,
   strict: false,
   strictNumbers: true,
@@ -14,7 +15,8 @@ const ajv = new Ajv({
   meta: false,
   ownProperties: true,
   code: { optimize: false },
-});
+};
+const VALIDATORS = { all: new Ajv({ ...OPTIONS, allErrors: true }), first: new Ajv(OPTIONS) };
 
 /** Reads a settings file, and refuses it with every way in which it breaks its schema. The caller knows its type. */
 export function readSettings(path: string, schema: SchemaObject): unknown {
@@ -23,14 +25,44 @@ export function readSettings(path: string, schema: SchemaObject): unknown {
   return document.value;
 }
 
-export function schemaProblems(document: Pick<JsonDocument, 'value' | 'placeOf'>, schema: SchemaObject): Problem[] {
-  const validate = ajv.compile(schema);
+/** For data from strangers, ask only for the `first` fault: there is no bound on how many it can have. */
+export function schemaProblems(
+  document: { value: unknown; placeOf: PlaceOf },
+  schema: SchemaObject,
+  wanted: keyof typeof VALIDATORS = 'all',
+): Problem[] {
+  const validate = VALIDATORS[wanted].compile(schema);
   if (validate(document.value)) return [];
   return mostTelling(validate.errors ?? []).map((error) => {
     const { key, ...problem } = describe(error);
     const path = pathOf(error.instancePath, document.value);
     return { ...document.placeOf(key === undefined ? path : [...path, key]), ...problem };
   });
+}
+
+/**
+ * The settings with every part that breaks the schema taken out, so that the rest can still be checked for faults of
+ * other kinds. Lists keep their positions, with holes. Undefined if nothing sound is left.
+ */
+export function soundPart(settings: unknown, schema: SchemaObject): unknown {
+  const validate = VALIDATORS.all.compile(schema);
+  const holder = { value: structuredClone(settings) };
+  for (;;) {
+    const errors = validate(holder.value) ? [] : mostTelling(validate.errors ?? []);
+    const faults = errors
+      .filter(({ data }) => data !== undefined)
+      .map(
+        ({ instancePath, params }) =>
+          ['value', ...pathOf(instancePath, holder.value), params.additionalProperty ?? []].flat() as JsonPath,
+      );
+    if (faults.length === 0) return holder.value;
+    for (const path of faults) {
+      const parent = path
+        .slice(0, -1)
+        .reduce<unknown>((node, step) => (node as Record<string, unknown> | undefined)?.[step], holder);
+      if (parent) Reflect.deleteProperty(parent, path.at(-1)!);
+    }
+  }
 }
 
 /** A value that fits no branch of a union has errors from every branch. Those of the branch with its type tell most. */
@@ -62,7 +94,7 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 function describe({ keyword, params, data, parentSchema, message }: ErrorObject): Problem {
-  const found = formatJson(data).replace(/(?<=^.{40}).+/s, '…');
+  const found = quoteJson(data);
   switch (keyword) {
     case 'additionalProperties': {
       const key = params.additionalProperty as string;
@@ -84,18 +116,4 @@ function describe({ keyword, params, data, parentSchema, message }: ErrorObject)
     default:
       return { message: `Found ${found}.`, remedy: `It ${(message ?? 'is not valid').replace('NOT', 'not')}.` };
   }
-}
-
-/** A JSON Pointer as a path, in which the steps into arrays are numbers. */
-function pathOf(pointer: string, root: unknown): JsonPath {
-  let value = root;
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((escaped) => {
-      const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
-      const step = Array.isArray(value) ? Number(key) : key;
-      value = Array.isArray(value) ? value[Number(key)] : isJsonObject(value) ? value[key] : undefined;
-      return step;
-    });
 }

@@ -31,6 +31,12 @@ export function formatJson(value: unknown): string {
   return `{${members.map(([key, member]) => `${JSON.stringify(key)}:${formatJson(member)}`).join(',')}}`;
 }
 
+/** A value as a message quotes it: cut short if it is long. */
+export function quoteJson(value: unknown, mostChars = 60): string {
+  const text = formatJson(Array.isArray(value) ? value.slice(0, mostChars) : value);
+  return text.length > mostChars ? `${text.slice(0, mostChars)}…` : text;
+}
+
 /** A float as Python's `repr` spells it: `1.0`, `0.0001`, `1e-05`, `1e+16`. */
 export function formatFloat(value: number): string {
   if (!Number.isFinite(value)) return String(value);

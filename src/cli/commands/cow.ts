@@ -1,5 +1,0 @@
-import { Command } from 'commander';
-
-export function cowCommand(): Command {
-  return new Command('cow');
-}

@@ -1,5 +1,0 @@
-import { Command } from 'commander';
-
-export function fitCommand(): Command {
-  return new Command('fit');
-}

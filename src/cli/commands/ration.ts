@@ -1,5 +1,0 @@
-import { Command } from 'commander';
-
-export function rationCommand(): Command {
-  return new Command('ration');
-}

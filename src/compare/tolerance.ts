@@ -1,0 +1,77 @@
+import type { PlaceOf } from '../files/json/place.js';
+import type { Problem } from '../files/problems.js';
+import { roundToDigits } from '../numeric/round.js';
+
+export type ToleranceType = 'percent' | 'absolute' | 'significant_digits';
+
+/** How far a number may be from the expected one. */
+export interface Tolerance {
+  /**
+   * In percent unless `tolerance_type` says otherwise: 0.1 is 0.1 %.
+   * @minimum 0
+   * @default 0.1
+   */
+  tolerance: number;
+  /**
+   * What `tolerance` counts: percent of the expected value, the variable's own unit, or digits that must agree.
+   * @default "percent"
+   */
+  tolerance_type: ToleranceType;
+  /**
+   * A difference this small always passes, so that rounding residues near zero do not fail. Not used with `absolute`.
+   * @minimum 0
+   * @default 1e-9
+   */
+  absolute_floor: number;
+}
+
+export const DEFAULT_TOLERANCE: Tolerance = { tolerance: 0.1, tolerance_type: 'percent', absolute_floor: 1e-9 };
+export const EXACT: Tolerance = { tolerance: 0, tolerance_type: 'absolute', absolute_floor: 0 };
+
+/** The base tolerance with whatever keys the settings give. */
+export function overridden(base: Tolerance, settings: Partial<Tolerance>): Tolerance {
+  return {
+    tolerance: settings.tolerance ?? base.tolerance,
+    tolerance_type: settings.tolerance_type ?? base.tolerance_type,
+    absolute_floor: settings.absolute_floor ?? base.absolute_floor,
+  };
+}
+
+export function digitsProblems({ tolerance, tolerance_type }: Tolerance, placeOf: PlaceOf): Problem[] {
+  if (tolerance_type !== 'significant_digits' || (Number.isInteger(tolerance) && tolerance >= 1)) return [];
+  return [
+    {
+      ...placeOf(['tolerance']),
+      message: `${tolerance} is no number of significant digits.`,
+      remedy: 'Give a whole number, 1 or more.',
+    },
+  ];
+}
+
+/** Cow 13263 is not cow 13250, give or take. */
+export const isIdentifier = (name: string): boolean => /(^|[_.])id$/i.test(name);
+
+/** The largest difference that passes. For significant digits it is half a unit of the last one, which is only a guide. */
+export function allowanceAt(expected: number, { tolerance, tolerance_type, absolute_floor }: Tolerance): number {
+  const size = Math.abs(expected);
+  if (tolerance_type === 'percent') return Math.max((tolerance / 100) * size, absolute_floor);
+  if (tolerance_type === 'absolute') return tolerance;
+  return Math.max(0.5 * 10 ** (Math.floor(Math.log10(size)) + 1 - tolerance), absolute_floor);
+}
+
+/** NaN equals NaN and an infinity equals itself; any other pair with one of them fails. */
+export function isWithin(expected: number, actual: number, tolerance: Tolerance): boolean {
+  if (expected === actual) return true;
+  if (!Number.isFinite(expected) || !Number.isFinite(actual)) return Number.isNaN(expected) && Number.isNaN(actual);
+  const difference = Math.abs(actual - expected);
+  if (tolerance.tolerance_type !== 'significant_digits') return difference <= allowanceAt(expected, tolerance);
+  const digits = tolerance.tolerance;
+  return difference <= tolerance.absolute_floor || roundToDigits(expected, digits) === roundToDigits(actual, digits);
+}
+
+/** `0.1 %`, `±0.5`, `3 significant digits` */
+export function describeTolerance({ tolerance, tolerance_type }: Tolerance): string {
+  if (tolerance_type === 'significant_digits') return `${tolerance} significant digits`;
+  if (tolerance_type === 'percent') return `${tolerance} %`;
+  return tolerance === 0 ? 'exact' : `±${tolerance}`;
+}
