@@ -2,8 +2,9 @@
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ASSETS, buildBundle, ROOT } from './bundle/build.mjs';
+import { ASSETS, buildBundle } from './bundle/build.mjs';
 import { licenceNotices } from './bundle/notices.mjs';
+import { ROOT } from './paths.mjs';
 
 const outdir = resolve(process.argv[2] ?? join(ROOT, 'dist'));
 const inputs = await buildBundle(outdir);

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createGenerator } from 'ts-json-schema-generator';
-import { ROOT } from './bundle/build.mjs';
+import { ROOT } from './paths.mjs';
 
 const TAGGED_TYPE = /@schema ([\w-]+)[^]*?export (?:interface|type) (\w+)/g;
 
@@ -14,7 +14,13 @@ const sources = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf
 for (const path of sources) {
   for (const [, name = '', type] of readFileSync(path, 'utf8').matchAll(TAGGED_TYPE)) {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
-    const options = { path, tsconfig: join(ROOT, 'tsconfig.json'), skipTypeCheck: true, topRef: false };
+    const options = {
+      path,
+      tsconfig: join(ROOT, 'tsconfig.json'),
+      skipTypeCheck: true,
+      topRef: false,
+      extraTags: ['additionalProperties'],
+    };
     const schema = createGenerator(options).createSchema(type);
     writeFileSync(join(ROOT, 'schemas', `${name}.schema.json`), JSON.stringify(schema, null, 2) + '\n');
   }

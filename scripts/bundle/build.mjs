@@ -1,10 +1,8 @@
 import { build } from 'esbuild';
-import { chmodSync, copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from '../paths.mjs';
 import { canvasKitPlugin } from './canvaskit-plugin.mjs';
-
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Files that the bundle reads at run time, by their place in node_modules. */
 export const ASSETS = [
@@ -42,6 +40,7 @@ export async function buildBundle(outdir) {
     bundle: true,
     metafile: true,
     preserveSymlinks: true,
+    loader: { '.yml': 'text' },
     legalComments: 'none',
     logLevel: 'warning',
   };
@@ -61,6 +60,8 @@ export async function buildBundle(outdir) {
     build({ ...shared, entryPoints: entriesEndingIn('.browser.ts'), target: 'es2022', format: 'iife', minify: true }),
   ]);
   for (const asset of ASSETS) copyFileSync(join(ROOT, 'node_modules', asset), join(outdir, basename(asset)));
+  // The runner may be given the folder without the repository's own package.json.
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
   chmodSync(join(outdir, 'cli.js'), 0o755);
   return builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

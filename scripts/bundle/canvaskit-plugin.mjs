@@ -11,6 +11,8 @@ export function canvasKitPlugin(root) {
     name: 'canvaskit',
     setup(build) {
       build.onResolve({ filter: /^\.\/freshRequire$/ }, () => ({ path: join(root, 'src/charts/canvas-adapter.ts') }));
+      // It also requires Chart.js, which the plugins import. They must share one copy.
+      build.onResolve({ filter: /^chart\.js\/auto$/ }, () => ({ path: join(root, 'src/charts/chart-js.cjs') }));
     },
   };
 }

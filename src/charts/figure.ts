@@ -1,63 +1,125 @@
-/** A picture as plain data, so that it can be stored in a report, checked against a schema and drawn anywhere. */
+/**
+ * A picture as plain data, so that it can be stored in a report, checked against a schema and drawn anywhere. The
+ * bounds keep a report from another's machine from costing much to draw.
+ */
 export interface Figure {
-  title?: string;
-  subtitle?: string;
-  /** In pixels. */
-  width?: number;
-  height?: number;
-  /** Panels fill a grid of this many columns, row by row. The default is 1. */
+  title?: Label;
+  subtitle?: Label;
+  width?: Pixels;
+  height?: Pixels;
+  /**
+   * Panels fill a grid of this many columns, row by row. The default is 1.
+   * @asType integer
+   * @minimum 1
+   * @maximum 12
+   */
   columns?: number;
+  /**
+   * In pixels.
+   * @minimum 6
+   * @maximum 48
+   */
+  fontSize?: number;
+  background?: CssColour;
+  border?: CssColour;
+  /** @maxItems 64 */
   panels: Panel[];
 }
 
+/** @maxLength 2000 */
+export type Label = string;
+
+/**
+ * @asType integer
+ * @minimum 100
+ * @maximum 4000
+ */
+export type Pixels = number;
+
+/** @pattern ^(#[0-9a-fA-F]{3,8}|[a-z]{3,20})$ */
+export type CssColour = string;
+
 export interface Panel {
-  title?: string;
-  /** The height of the panel's row, relative to the other rows. The default is 1. */
+  title?: Label;
+  /**
+   * The height of the panel's row, relative to the other rows. The default is 1.
+   * @minimum 0.2
+   * @maximum 10
+   */
   weight?: number;
   x?: Axis;
   y?: Axis;
   /** By default a legend stands on top if any layer has a label. */
   legend?: 'top' | 'right' | 'none';
-  /** Drawn in order, so that the last lies on top. */
+  grid?: boolean;
+  /** Whether a unit is as long on one axis as on the other. */
+  equalScales?: boolean;
+  /**
+   * Drawn in order, so that the last lies on top.
+   * @maxItems 300
+   */
   layers: Layer[];
 }
 
 export interface Axis {
-  label?: string;
+  label?: Label;
   min?: number;
   max?: number;
   scale?: 'linear' | 'log';
-  /** Names for the positions 0, 1, 2 and so on. */
-  categories?: string[];
+  /** Where the ticks are, if not wherever they fit. By default, those of `names` are at 0, 1, 2 and so on. */
+  ticks?: Numbers;
+  /** @maxItems 1000 */
+  names?: Label[];
   /** A strftime format. Values on the axis are then days since 1970-01-01. */
-  dateFormat?: string;
+  dateFormat?: Label;
+  reversed?: boolean;
+  hidden?: boolean;
 }
 
-/** Null is a gap. */
+/** @maxItems 20000 */
+export type Numbers = number[];
+
+/**
+ * Null is a gap.
+ * @maxItems 20000
+ */
 export type Values = (number | null)[];
 
 /** A role, or a place in the colour-blind-safe palette. By default each labelled layer takes the next place. */
 export type Colour = 'expected' | 'actual' | 'alert' | 'muted' | number;
 
-interface Styled {
-  label?: string;
-  colour?: Colour;
-}
+export type Layer = { label?: Label; colour?: Colour } & (
+  | { kind: 'line'; x: Numbers; y: Values; dashed?: boolean; width?: number; markers?: boolean }
+  | { kind: 'points'; x: Numbers; y: Values; radius?: number; shape?: 'circle' | 'ring' | 'cross' | 'triangle' }
+  /** The area between two lines. */
+  | { kind: 'band'; x: Numbers; low: Values; high: Values; solid?: boolean }
+  /** Bars from `base`, or from zero, to `y`, centred on `x`. `width` is in units of x. */
+  | { kind: 'bars'; x: Numbers; y: Numbers; base?: Numbers; width?: number; faint?: boolean }
+  /** Separate strokes, each from (x, y) to (toX, toY). */
+  | { kind: 'segments'; x: Numbers; y: Numbers; toX: Numbers; toY: Numbers; width?: number }
+  /** Vectors (u, v) that stand at (x, y): arrows scaled to the longest, or wind barbs that count knots. */
+  | { kind: 'arrows' | 'barbs'; x: Numbers; y: Numbers; u: Numbers; v: Numbers }
+  /** Hexagons of these radii along each axis, the darker the higher their count, with a scale beside them. */
+  | { kind: 'hexagons'; x: Numbers; y: Numbers; counts: Numbers; radiusX: number; radiusY: number }
+  | { kind: 'text'; x: Numbers; y: Numbers; texts: Label[] }
+  /** A dashed line across the whole panel at one value of an axis, with an optional note beside it. */
+  | { kind: 'rule'; axis: 'x' | 'y'; at: number; note?: Label }
+  /** A shaded stretch of the x axis. */
+  | { kind: 'span'; from: number; to: number }
+  /** One sample for each name on the x axis. The panel holds layers of this kind alone. */
+  | { kind: 'boxes' | 'violins'; samples: Numbers[] }
+  /** A wedge of a pie. The panel holds layers of this kind alone. */
+  | { kind: 'wedge'; size: number }
+);
 
-export type Layer = Styled &
-  (
-    | { kind: 'line'; x: number[]; y: Values; dashed?: boolean; width?: number; markers?: boolean }
-    | { kind: 'points'; x: number[]; y: Values; radius?: number; shape?: 'circle' | 'ring' | 'cross' | 'triangle' }
-    /** The area between two lines. */
-    | { kind: 'band'; x: number[]; low: Values; high: Values }
-    /** Bars from `base`, or from zero, to `y`, centred on `x`. `width` is in units of x. */
-    | { kind: 'bars'; x: number[]; y: Values; base?: number[]; width?: number }
-    /** Separate strokes, each from (x, y) to (toX, toY). */
-    | { kind: 'segments'; x: number[]; y: number[]; toX: number[]; toY: number[]; width?: number }
-    /** A dashed line across the whole panel at one value of an axis, with an optional note beside it. */
-    | { kind: 'rule'; axis: 'x' | 'y'; at: number; note?: string }
-    /** A shaded stretch of the x axis. */
-    | { kind: 'span'; from: number; to: number }
-    /** A box plot of raw values. */
-    | { kind: 'box'; x: number; values: number[]; width?: number }
-  );
+export type LayerOf<Kind extends Layer['kind']> = Layer extends infer Each
+  ? Each extends { kind: infer Own }
+    ? Kind extends Own
+      ? Each
+      : never
+    : never
+  : never;
+
+/** A series for a layer, in which what is not finite is a gap. */
+export const withGaps = (values: Iterable<number>): Values =>
+  Array.from(values, (value) => (Number.isFinite(value) ? value : null));

@@ -1,0 +1,1 @@
+module.exports = require('../../node_modules/chart.js/auto/auto.js').default;

@@ -1,0 +1,128 @@
+// The layers for which Chart.js has no element. They are painted on its canvas, by its scales.
+import type { Chart } from 'chart.js';
+import type { Colour, Layer, LayerOf } from './figure.js';
+import { abridged, cssFontOf, cssOf, FAINT_INK, shadeOf } from './theme.js';
+import { paintArrows, paintBarbs } from './vectors.js';
+
+export interface Easel {
+  context: CanvasRenderingContext2D;
+  area: Chart['chartArea'];
+  x: (value: number) => number;
+  y: (value: number) => number;
+  fontSize: number;
+}
+
+export function paintMarks(chart: Chart, layer: Layer, colour: Colour, fontSize: number): void {
+  const { ctx: context, chartArea: area, scales } = chart;
+  const easel = {
+    context,
+    area,
+    fontSize,
+    x: (value: number) => scales.x!.getPixelForValue(value),
+    y: (value: number) => scales.y!.getPixelForValue(value),
+  };
+  const { x, y } = easel;
+  context.save();
+  context.font = cssFontOf(fontSize - 1);
+  if (layer.kind === 'hexagons') paintShadeScale(easel, layer);
+  context.beginPath();
+  context.rect(area.left, area.top, area.width, area.height);
+  context.clip();
+  context.beginPath();
+  context.strokeStyle = context.fillStyle = cssOf(colour);
+  context.lineWidth = 1.5;
+
+  switch (layer.kind) {
+    case 'bars':
+      context.fillStyle = cssOf(colour, layer.faint ? 0.55 : 1);
+      for (const [index, middle] of layer.x.entries()) {
+        const [left, right] = [-0.5, 0.5].map((side) => x(middle + side * (layer.width ?? 0.8))) as [number, number];
+        const base = Math.min(area.bottom, y(layer.base?.[index] ?? 0));
+        context.rect(left, base, Math.max(1, right - left - (right - left > 6 ? 1 : 0)), y(layer.y[index]!) - base);
+      }
+      context.fill();
+      break;
+    case 'segments':
+      context.lineWidth = layer.width ?? 1.5;
+      for (const [index, from] of layer.x.entries()) {
+        context.moveTo(x(from), y(layer.y[index]!));
+        context.lineTo(x(layer.toX[index]!), y(layer.toY[index]!));
+      }
+      context.stroke();
+      break;
+    case 'text':
+      context.fillStyle = FAINT_INK;
+      context.textAlign = 'center';
+      context.textBaseline = 'middle';
+      for (const [index, at] of layer.x.entries())
+        context.fillText(abridged(layer.texts[index] ?? '', 40), x(at), y(layer.y[index]!));
+      break;
+    case 'span':
+      context.fillStyle = cssOf(colour, 0.18);
+      context.fillRect(x(layer.from), area.top, x(layer.to) - x(layer.from), area.height);
+      break;
+    case 'rule':
+      paintRule(easel, layer);
+      break;
+    case 'hexagons':
+      paintHexagons(easel, layer);
+      break;
+    case 'arrows':
+      paintArrows(easel, layer);
+      break;
+    case 'barbs':
+      paintBarbs(easel, layer);
+      break;
+    default:
+  }
+  context.restore();
+}
+
+function paintRule({ context, area, x, y }: Easel, { axis, at, note = '' }: LayerOf<'rule'>): void {
+  const [left, top] = axis === 'x' ? [x(at), area.top] : [area.left, y(at)];
+  context.setLineDash([5, 4]);
+  context.moveTo(left, top);
+  context.lineTo(axis === 'x' ? left : area.right, axis === 'x' ? area.bottom : top);
+  context.stroke();
+  const fitsRight = left + context.measureText(note).width + 10 < area.right;
+  context.textAlign = fitsRight ? 'left' : 'right';
+  context.textBaseline = 'top';
+  context.fillText(abridged(note, 60), left + (fitsRight ? 6 : -6), top + 4);
+}
+
+function paintHexagons({ context, x, y }: Easel, layer: LayerOf<'hexagons'>): void {
+  const most = Math.max(...layer.counts);
+  for (const [index, count] of layer.counts.entries()) {
+    context.beginPath();
+    for (let corner = 0; corner < 6; corner++) {
+      const angle = (corner * Math.PI) / 3;
+      context.lineTo(
+        x(layer.x[index]! + layer.radiusX * Math.sin(angle)),
+        y(layer.y[index]! + layer.radiusY * Math.cos(angle)),
+      );
+    }
+    context.fillStyle = shadeOf((count - 1) / (most - 1 || 1));
+    context.fill();
+  }
+}
+
+/** How much room the scale of shades needs at the right of its panel, in ems. */
+export const SHADE_SCALE_EMS = 7;
+
+function paintShadeScale({ context, area, fontSize }: Easel, { counts }: LayerOf<'hexagons'>): void {
+  const left = area.right + fontSize;
+  for (let row = 0; row < area.height; row++) {
+    context.fillStyle = shadeOf(1 - row / area.height);
+    context.fillRect(left, Math.round(area.top) + row, fontSize, 1);
+  }
+  context.fillStyle = FAINT_INK;
+  context.textAlign = 'left';
+  context.textBaseline = 'middle';
+  for (const [text, share] of [
+    [String(Math.max(...counts)), 0.02],
+    ['points', 0.5],
+    ['1', 0.98],
+  ] as const) {
+    context.fillText(text, left + 1.4 * fontSize, area.top + share * area.height);
+  }
+}
