@@ -1,0 +1,113 @@
+import type { SchemaObject } from 'ajv';
+import { suggestChoice } from '../files/did-you-mean.js';
+import { isJsonObject, type Json, type JsonObject } from '../files/json/value.js';
+import { collecting, throwIfAny, type Problem } from '../files/problems.js';
+import { checkData } from './check-data.js';
+import { inputData, type InputItem } from './cross/addresses.js';
+import { checkRules } from './cross/check-rules.js';
+import { blocksIn, readRuleFile, type PlacedBlock } from './cross/rule-file.js';
+import { readDataFile } from './data-file.js';
+import type { InputSettings } from './inputs.js';
+import { toJsonSchema } from './json-schema.js';
+import { readMetadata, type Metadata } from './metadata.js';
+import type { Property } from './property.js';
+import { readProperties } from './read-properties.js';
+import type { Validation } from './result.js';
+import { Tally } from './tally.js';
+
+/** What the inputs must be. Reading it throws if the metadata, the properties or the rules are themselves at fault. */
+export interface InputSpecification {
+  settings: InputSettings;
+  metadata: Metadata;
+  /** By the name of the metadata's entry. */
+  properties: Map<string, Property>;
+  blocks: PlacedBlock[];
+  warnings: Problem[];
+}
+
+export function readInputSpecification(settings: InputSettings): InputSpecification {
+  const metadata = readMetadata(settings);
+  const problems: Problem[] = [];
+  const read = collecting(problems, () => readProperties(metadata.propertiesFiles, settings.depth_limit));
+  const properties = new Map<string, Property>();
+  for (const [name, entry] of read ? metadata.entries : []) {
+    const group = read!.groups.get(entry.properties);
+    const place = () => metadata.document.placeOf(['files', name, 'properties']);
+    if (group) properties.set(name, group);
+    else
+      problems.push({
+        ...place(),
+        message: `No properties file has the group "${entry.properties}".`,
+        remedy: suggestChoice(entry.properties, [...read!.groups.keys()]),
+      });
+  }
+  const readers = [
+    () => blocksIn(metadata.document),
+    ...(settings.rules ?? []).map((path) => () => readRuleFile(path)),
+  ];
+  const blocks = readers.flatMap((reader) => collecting(problems, reader) ?? []);
+  throwIfAny(problems);
+  return { settings, metadata, properties, blocks, warnings: read!.warnings };
+}
+
+export interface CheckedInputs {
+  validation: Validation;
+  /** The accepted fields of each input, with their fixes made. */
+  pool: Record<string, JsonObject>;
+}
+
+/** Checks every input file, and then the rules across them. No file is rewritten. */
+export function checkInputs({ settings, metadata, properties, blocks, warnings }: InputSpecification): CheckedInputs {
+  const tally = new Tally(settings.eager);
+  for (const warning of warnings) tally.report('warning', () => warning);
+  const inputs = new Map<string, InputItem>();
+
+  for (const [name, { path, type }] of metadata.entries) {
+    if (tally.isDone) break;
+    const skip = (reason: string) => {
+      tally.report('warning', () => ({
+        ...metadata.document.placeOf(['files', name]),
+        message: `It is not validated, since ${reason}.`,
+      }));
+    };
+    if (!path) {
+      skip('data is read only from "path"');
+      continue;
+    }
+    const group = properties.get(name)!;
+    const faults: Problem[] = [];
+    const data = collecting(faults, () => readDataFile(path, type));
+    if (!data) {
+      tally.counts.invalid++;
+      for (const fault of faults) tally.report('error', () => fault);
+      inputs.set(name, { item: { value: {} }, rejected: new Set(group.children!.keys()) });
+    } else if (isExcluded(data.value)) {
+      skip('it sets "exclude_from_pool"');
+    } else {
+      const { accepted, rejected, fixCount, patch } = checkData(data, group, tally, settings.strict);
+      if (fixCount > 0) tally.fixes.push({ input: name, file: data.file, count: fixCount, patch });
+      inputs.set(name, { item: { value: accepted, source: data }, rejected });
+    }
+  }
+  checkRules(blocks, inputData(inputs), tally);
+  return {
+    validation: tally.result(),
+    pool: Object.fromEntries(Array.from(inputs, ([name, { item }]) => [name, item.value as JsonObject])),
+  };
+}
+
+function isExcluded(data: Json): boolean {
+  const flag = isJsonObject(data) ? data.exclude_from_pool : undefined;
+  const first = Array.isArray(flag) ? flag[0] : flag;
+  return first === true || (typeof first === 'string' && first.toLowerCase() === 'true');
+}
+
+/** One JSON Schema for all the inputs. An editor checks a single file against `#/properties/<entry name>`. */
+export function inputsSchema({ properties }: InputSpecification): SchemaObject {
+  const schemas = Array.from(properties, ([name, group]) => [name, toJsonSchema(group, 'editors')] as const);
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    type: 'object',
+    properties: Object.fromEntries(schemas),
+  };
+}
