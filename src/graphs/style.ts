@@ -1,0 +1,108 @@
+import type { Axis, Figure } from '../charts/figure.js';
+
+/** Matplotlib's settings, as far as they mean something here. */
+export interface Style {
+  xlabel?: string;
+  ylabel?: string;
+  xlim?: Limits;
+  ylim?: Limits;
+  xscale?: string;
+  yscale?: string;
+  xticks?: number[];
+  yticks?: number[];
+  xticklabels?: (string | number)[];
+  yticklabels?: (string | number)[];
+  grid?: boolean;
+  /** `equal` or `auto`. */
+  aspect?: string | number;
+  /** Width and height in inches. */
+  figsize?: [Positive, Positive];
+  figwidth?: Positive;
+  figheight?: Positive;
+  dpi?: Positive;
+  facecolor?: string;
+  edgecolor?: string;
+  /** False leaves out `facecolor` and `edgecolor`. */
+  frameon?: boolean;
+}
+
+export type Limits = [number | null, number | null];
+
+/** @exclusiveMinimum 0 */
+export type Positive = number;
+
+export const IDLE_STYLE_KEYS = [
+  'align_labels',
+  'canvas',
+  'constrained_layout',
+  'snap',
+  'subplot_adjust',
+  'tight_layout',
+  'transform',
+  'zorder',
+];
+
+export type Warn = (key: string, message: string) => void;
+
+const LETTER_COLOURS: Record<string, string | undefined> = {
+  b: 'blue',
+  g: 'green',
+  r: 'red',
+  c: 'cyan',
+  m: 'magenta',
+  y: 'yellow',
+  k: 'black',
+  w: 'white',
+};
+
+export function styled(figure: Figure, style: Style, warn: Warn): Figure {
+  const { dpi = 100, aspect = 'auto' } = style;
+  const bounded = (key: string, value: number, least: number, most: number) => {
+    if (value < least || value > most)
+      warn(key, `It comes to ${Math.round(value)} pixels, and is kept between ${least} and ${most}.`);
+    return Math.round(Math.min(most, Math.max(least, value)));
+  };
+  const colour = (key: 'facecolor' | 'edgecolor') => {
+    const text = style[key]?.toLowerCase();
+    if (text === undefined || text === 'none' || style.frameon === false) return undefined;
+    const css = text.length === 1 ? LETTER_COLOURS[text] : text;
+    if (css && /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{3,20})$/.test(css)) return css;
+    warn(key, `"${text}" is no CSS colour, and has no effect.`);
+    return undefined;
+  };
+  if (![1, 'equal', 'auto'].includes(aspect)) warn('aspect', 'Only "equal" and "auto" have an effect here.');
+  const [x, y] = [axisStyle('x', style, warn), axisStyle('y', style, warn)];
+  return {
+    ...figure,
+    width: bounded('figsize', (style.figwidth ?? style.figsize?.[0] ?? 10) * dpi, 200, 4000),
+    height: bounded('figsize', (style.figheight ?? style.figsize?.[1] ?? 6) * dpi, 150, 4000),
+    fontSize: bounded('dpi', 0.14 * dpi, 6, 48),
+    background: colour('facecolor'),
+    border: colour('edgecolor'),
+    panels: figure.panels.map((panel) => ({
+      ...panel,
+      grid: style.grid ?? panel.grid,
+      equalScales: aspect === 'equal' || aspect === 1 || panel.equalScales,
+      x: { ...panel.x, ...x },
+      y: { ...panel.y, ...y },
+    })),
+  };
+}
+
+function axisStyle(axis: 'x' | 'y', style: Style, warn: Warn): Axis {
+  const scale = style[`${axis}scale`];
+  if (scale && scale !== 'linear' && scale !== 'log')
+    warn(`${axis}scale`, 'Only "linear" and "log" have an effect here.');
+  const [from, to] = (style[`${axis}lim`] ?? []).map((limit) => limit ?? undefined);
+  const reversed = from !== undefined && to !== undefined && from > to;
+  const settings: Axis = {
+    label: style[`${axis}label`],
+    min: reversed ? to : from,
+    max: reversed ? from : to,
+    reversed: reversed || undefined,
+    scale: scale === 'log' ? 'log' : undefined,
+    ticks: style[`${axis}ticks`],
+    names: style[`${axis}ticklabels`]?.map(String),
+  };
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
