@@ -1,18 +1,34 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { describeProblem, DriftgateError } from '../files/problems.js';
-import { cowCommand } from './commands/cow.js';
-import { fitCommand } from './commands/fit.js';
-import { graphCommand } from './commands/graph.js';
-import { rationCommand } from './commands/ration.js';
+import { DriftgateError } from '../files/problems.js';
+import { EXIT } from '../report/report.js';
+import { applyCommand, approveCommand, calibrateCommand, updateCommand } from './commands/expected-results.js';
+import { graphCommand, plotCommand } from './commands/graph.js';
 import { validateCommand } from './commands/validate.js';
-import { EXIT, printProgress } from './output.js';
+import { checkCommand, diffCommand, reportCommand } from './commands/verdicts.js';
+import { printProblems } from './output.js';
+
+const COMMANDS = [
+  checkCommand,
+  diffCommand,
+  updateCommand,
+  approveCommand,
+  applyCommand,
+  reportCommand,
+  calibrateCommand,
+  validateCommand,
+  graphCommand,
+  plotCommand,
+];
 
 const program = new Command('driftgate').description(description).version(version).exitOverride();
-for (const command of [validateCommand, graphCommand, fitCommand, cowCommand, rationCommand]) {
-  program.addCommand(command().exitOverride());
-}
+for (const command of COMMANDS) program.addCommand(command().exitOverride());
+
+// A reader that has seen enough, such as `head`, is no error of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
   await program.parseAsync();
@@ -20,7 +36,7 @@ try {
   const isHelp = error instanceof CommanderError && error.exitCode === 0;
   process.exitCode = isHelp ? EXIT.pass : EXIT.noVerdict;
   if (error instanceof DriftgateError) {
-    for (const problem of error.problems) printProgress(`error: ${describeProblem(problem)}`);
+    printProblems('error', error.problems);
     if (process.argv.includes('--json')) console.log(JSON.stringify({ status: 'error', problems: error.problems }));
   } else if (!(error instanceof CommanderError)) {
     console.error('This is a bug in Driftgate. Please report it with the text below.\n', error);

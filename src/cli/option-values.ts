@@ -15,3 +15,23 @@ export function positiveInteger(text: string): number {
 export function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
+
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= 10_000) return value;
+  throw new InvalidArgumentError('Give a number above 0, and at most 10000.');
+}
+
+/** `a,b,c` */
+export function textList(text: string): string[] {
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+export function integerList(text: string): number[] {
+  const items = textList(text);
+  if (items.length > 0 && items.every((item) => /^-?\d{1,15}$/.test(item))) return [...new Set(items.map(Number))];
+  throw new InvalidArgumentError('Give whole numbers with commas between them.');
+}

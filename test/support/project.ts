@@ -1,12 +1,20 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { shippedUrl } from './shipped.js';
 
 export const CLI = fileURLToPath(shippedUrl('cli.js'));
+
+export const GIT_USER = {
+  GIT_CONFIG_GLOBAL: devNull,
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.invalid',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.invalid',
+};
 
 type Content = string | Uint8Array | object;
 
@@ -36,6 +44,22 @@ export function project(files: Record<string, Content> = {}) {
     return { code: status, stdout, stderr, json: () => JSON.parse(stdout) };
   }
 
+  /** Runs git in the folder, as a user with no settings of their own. */
+  function git(...args: string[]) {
+    return execFileSync('git', args, {
+      cwd: root,
+      env: { ...process.env, ...GIT_USER },
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }).trim();
+  }
+
+  function commit(message: string) {
+    git('add', '--all');
+    git('commit', '--quiet', '--allow-empty', '--message', message);
+    return git('rev-parse', 'HEAD');
+  }
+
   for (const [name, content] of Object.entries(files)) write(name, content);
   return {
     root,
@@ -45,6 +69,8 @@ export function project(files: Record<string, Content> = {}) {
     readJson: (name: string) => JSON.parse(read(name)),
     exists: (name: string) => existsSync(path(name)),
     run,
+    git,
+    commit,
   };
 }
 

@@ -1,0 +1,102 @@
+import { Command, Option } from 'commander';
+import type { ToleranceType } from '../../compare/tolerance.js';
+import { exitCodeOf, type Report } from '../../report/report.js';
+import { nonNegativeNumber, repeatable, textList } from '../option-values.js';
+import { colours, jsonOption, printProblems, printResult, type JsonFlag } from '../output.js';
+import { toStandardError, withProjectOptions, type ProjectFlags } from '../project-options.js';
+
+export const OUT_OPTION = [
+  '--out <folder>',
+  'where the report, the charts and the patches go',
+  'driftgate-report',
+] as const;
+
+async function conclude(report: Report, flags: JsonFlag & { out?: string }): Promise<void> {
+  const { renderTerminal } = await import('../../report/terminal.js');
+  const { errorsOf } = await import('../../report/outline.js');
+  // Where the two streams go to different places, whoever reads only the errors must find them.
+  if (flags.json || !process.stdout.isTTY) printProblems('error', errorsOf(report));
+  printResult(flags, report, () => renderTerminal(report, colours, flags.out));
+  process.exitCode = exitCodeOf(report.status);
+}
+
+export function checkCommand(): Command {
+  return withProjectOptions(
+    new Command('check').description('run the model and compare its results with the expected ones'),
+  )
+    .option(...OUT_OPTION)
+    .option('--base <ref>', 'also show how the expected results differ from those of this git commit')
+    .option('--shard <i/n>', 'check only this share of the scenarios')
+    .action(async (flags: ProjectFlags & { out: string; base?: string; shard?: string }) => {
+      const { check } = await import('../../pipeline/check.js');
+      const { parseShard } = await import('../../pipeline/config/narrow.js');
+      const { tryGit } = await import('../../pipeline/git.js');
+      const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
+      await conclude(
+        await check({ ...flags, ...toStandardError, shard, commit: tryGit(['rev-parse', 'HEAD']) }),
+        flags,
+      );
+    });
+}
+
+interface DiffFlags extends JsonFlag {
+  tolerance: number;
+  toleranceType: ToleranceType;
+  absoluteFloor?: number;
+  ignore?: string[];
+  unordered?: boolean;
+  matchBy?: string[];
+  patch?: string;
+  out?: string;
+}
+
+export function diffCommand(): Command {
+  return new Command('diff')
+    .description('compare two results files or folders, with no configuration')
+    .argument('<expected>')
+    .argument('<actual>')
+    .option('--tolerance <n>', 'how far a number may be from the expected one', nonNegativeNumber, 0.1)
+    .addOption(
+      new Option('--tolerance-type <type>', 'what the tolerance counts')
+        .choices(['percent', 'absolute', 'significant_digits'])
+        .default('percent'),
+    )
+    .option('--absolute-floor <n>', 'a difference this small always passes (default: 1e-9)', nonNegativeNumber)
+    .option('--ignore <pattern>', 'leave out the variables that match; may be repeated', repeatable)
+    .option('--unordered', 'compare the values of each variable in any order')
+    .option('--match-by <fields>', 'pair records or rows by these fields, such as cow_id,day', textList)
+    .option('--patch <file>', 'write the JSON Patch from expected to actual')
+    .option('--out <folder>', 'write the report with its charts')
+    .addOption(jsonOption())
+    .action(async (expected: string, actual: string, flags: DiffFlags) => {
+      const { diff } = await import('../../pipeline/diff.js');
+      const { tolerance, toleranceType, absoluteFloor, ignore = [], unordered, matchBy, patch, out } = flags;
+      const rules = [
+        ...(unordered || matchBy ? [{ match: '', unordered, match_by: matchBy }] : []),
+        ...ignore.map((match) => ({ match, ignore: true })),
+      ];
+      await conclude(
+        await diff(expected, actual, {
+          tolerance,
+          tolerance_type: toleranceType,
+          absolute_floor: absoluteFloor,
+          rules,
+          patch,
+          out,
+        }),
+        flags,
+      );
+    });
+}
+
+export function reportCommand(): Command {
+  return new Command('report')
+    .description('merge the reports of shards, and render them again')
+    .argument('<folders...>', 'report folders, or a folder of them')
+    .option(...OUT_OPTION)
+    .addOption(jsonOption())
+    .action(async (folders: string[], flags: JsonFlag & { out: string }) => {
+      const { gatherReports } = await import('../../pipeline/gather.js');
+      await conclude(await gatherReports(folders, flags.out), flags);
+    });
+}

@@ -1,0 +1,128 @@
+import { problemsOf, type Problem } from '../../files/problems.js';
+import { poolOf } from '../../results/pool.js';
+import { selectDomain } from '../../results/selection.js';
+import type { LoadedScenario } from '../config/expectations.js';
+import type { ExternalModel } from '../config/project.js';
+import { collect, type DomainResults, type Results } from './collect.js';
+import { runCommand } from './command.js';
+import { Scheduler } from './scheduler.js';
+import { snapshotOf, writtenSince } from './written-files.js';
+
+export interface RunOptions {
+  /** How many runs of a model may go side by side. The default is 1. */
+  jobs?: number;
+  /** Gets the model's output as it comes, and a line about each step. */
+  onOutput?: (text: string) => void;
+}
+
+/** A scenario's results, or why there are none. */
+export type Run = ({ results: Results } | { problems: Problem[] }) & { log?: string };
+
+/** Starts the runs that the scenarios need, and gives a promise of each scenario's results. */
+export function startRuns(
+  scenarios: readonly LoadedScenario[],
+  { jobs = 1, onOutput = () => undefined }: RunOptions,
+): Promise<Run>[] {
+  const scheduler = new Scheduler(jobs);
+  const sharedRuns = new Map<string, Promise<Map<LoadedScenario, Run>>>();
+  const seedsOf = ({ seeds, model }: LoadedScenario) =>
+    (model.kind === 'external' && model.runsSeedsItself ? undefined : seeds) ?? [undefined];
+
+  async function runOnce(scenario: LoadedScenario, seed: number | undefined): Promise<Run> {
+    const { model } = scenario;
+    if (model.kind === 'dairy') return scheduler.run([], () => runDairy(scenario, model.farm, seed));
+    const isCompany = (other: LoadedScenario) =>
+      other.model.kind === 'external' && other.model.isShared && seedsOf(other).includes(seed as never);
+    const company = model.isShared ? scenarios.filter(isCompany) : [scenario];
+    const key = JSON.stringify([company[0]!.name, seed]);
+    if (!sharedRuns.has(key)) {
+      const paths = company.map((each) => resultsPath(each, seed));
+      sharedRuns.set(
+        key,
+        scheduler.run(paths, () => runExternal(company, seed, onOutput)),
+      );
+    }
+    return (await sharedRuns.get(key)!).get(scenario)!;
+  }
+  return scenarios.map(async (scenario) =>
+    joinSeeds(await Promise.all(seedsOf(scenario).map((seed) => runOnce(scenario, seed)))),
+  );
+}
+
+const withSeed = (text: string, seed: number | undefined): string => text.replaceAll('{seed}', String(seed));
+const resultsPath = ({ model }: LoadedScenario, seed: number | undefined): string =>
+  withSeed((model as ExternalModel).results, seed);
+
+/** The results are read before the run counts as over, since the next one may overwrite them. */
+async function runExternal(
+  company: readonly LoadedScenario[],
+  seed: number | undefined,
+  onOutput: (text: string) => void,
+): Promise<Map<LoadedScenario, Run>> {
+  const models = company.map(({ model }) => model as ExternalModel);
+  const { command, folder, isShared } = models[0]!;
+  const before = company.map((scenario) =>
+    command ? snapshotOf(resultsPath(scenario, seed)) : new Map<string, string>(),
+  );
+  const names = company.map(({ name }) => name);
+  if (command)
+    onOutput(
+      `Running ${names.join(', ')}${seed === undefined ? '' : ` with seed ${seed}`}: ${withSeed(command, seed)}\n`,
+    );
+  const variables = { DRIFTGATE_SEED: seed?.toString(), DRIFTGATE_SCENARIO: isShared ? undefined : names[0] };
+  const timeoutMinutes = Math.max(...models.map((model) => model.timeoutMinutes));
+  const outcome = command
+    ? await runCommand({ line: withSeed(command, seed), folder, variables, timeoutMinutes }, onOutput)
+    : undefined;
+
+  const runs = new Map<LoadedScenario, Run>();
+  for (const [index, scenario] of company.entries()) {
+    const path = resultsPath(scenario, seed);
+    const seedCount = models[index]!.runsSeedsItself ? scenario.seeds!.length : undefined;
+    const run = outcome?.failure
+      ? { problems: [outcome.failure] }
+      : await attempt(() => collect(scenario, path, writtenSince(before[index]!, path), seedCount));
+    runs.set(scenario, { ...run, log: outcome?.log });
+  }
+  return runs;
+}
+
+function runDairy({ expectations }: LoadedScenario, farm: string, seed: number | undefined): Promise<Run> {
+  return attempt(async () => {
+    const { runDairyModel } = await import('../../dairy/model/run.js');
+    const whole = poolOf(await runDairyModel(farm, { seed }));
+    const domains = expectations.map(({ filterFile }): DomainResults => {
+      try {
+        return { pools: [selectDomain(whole, filterFile)] };
+      } catch (error) {
+        return { problems: problemsOf(error) };
+      }
+    });
+    return { domains, whole };
+  });
+}
+
+async function attempt(step: () => Promise<Results>): Promise<Run> {
+  try {
+    return { results: await step() };
+  } catch (error) {
+    return { problems: problemsOf(error) };
+  }
+}
+
+/** One failed seed fails them all: a mean over fewer seeds is another number. */
+function joinSeeds(runs: Run[]): Run {
+  const failed = runs.find((run) => 'problems' in run);
+  if (failed) return failed;
+  const all = runs.flatMap((run) => ('results' in run ? [run.results] : []));
+  const domains = all[0]!.domains.map((first, index) => {
+    const ofSeeds = all.map((results) => results.domains[index]!);
+    return (
+      ofSeeds.find((each) => 'problems' in each) ?? {
+        ...first,
+        pools: ofSeeds.flatMap((each) => ('pools' in each ? each.pools : [])),
+      }
+    );
+  });
+  return { results: { domains, whole: all[0]!.whole }, log: runs.at(-1)!.log };
+}

@@ -1,0 +1,57 @@
+// The numbers of a change or a domain, worded alike in every view.
+import { describeStep, deviationOf, type Change, type Deviation, type Sides, type Step } from '../compare/change.js';
+import { describeValues } from '../compare/explain/sentence.js';
+import { describeTolerance, type Tolerance } from '../compare/tolerance.js';
+import { formatCount, formatNumber, formatPercent } from '../numeric/format.js';
+import type { Differences, DomainReport } from './report.js';
+
+/** What a scientist asks of a change. An answer that does not apply is empty. */
+export function factsOf({ steps, first, worst, total, mean, time_name, unit, pattern }: Change) {
+  const at = (step: Step | undefined) =>
+    step ? `${describeStep(step, time_name)}${step.within ? ` (${step.within})` : ''}: ${describeValues(step)}` : '';
+  const sides = (pair: Sides | undefined) => {
+    if (!pair) return '';
+    const values = describeValues({
+      index: 0,
+      expected: String(pair.expected),
+      actual: String(pair.actual),
+      ...deviationOf(pair.expected, pair.actual),
+    });
+    return pair.expected === pair.actual ? `${formatNumber(pair.actual)}, unchanged` : values;
+  };
+  const length = Math.max(steps.expected, steps.actual);
+  return {
+    Steps: pattern === 'renamed' ? '' : `${formatCount(steps.changed)} of ${formatCount(length)}`,
+    First: at(first),
+    Worst: worst?.index === first?.index || pattern === 'scaled' ? '' : at(worst),
+    Total: length > 1 ? sides(total) : '',
+    Mean: length > 1 ? sides(mean) : '',
+    Unit: unit ?? '',
+  };
+}
+
+export function describeDeviation({ percent, difference = 0 }: Deviation): string {
+  return percent === undefined
+    ? `${difference > 0 ? '+' : ''}${formatNumber(difference, 3)} from 0`
+    : formatPercent(percent);
+}
+
+export const describeCount = ({ variables }: Differences): string =>
+  variables.compared ? `${formatCount(variables.changed)} of ${formatCount(variables.compared)}` : '';
+
+export function describeLargest({ largest_deviation: largest, variables }: Differences): string {
+  if (largest) return describeDeviation(largest);
+  return variables.compared > 0 && variables.changed === 0 ? 'none' : '';
+}
+
+/** `0.1 %, floor 1e-9` */
+export function describeAllowance(tolerance: Tolerance): string {
+  const floor = tolerance.tolerance_type === 'absolute' ? '' : `, floor ${formatNumber(tolerance.absolute_floor)}`;
+  return describeTolerance(tolerance) + floor;
+}
+
+/** `0.1 %, floor 1e-9; 12 % used` */
+export function describeUse({ tolerance, tolerance_used: used }: DomainReport): string {
+  if (used === undefined) return describeAllowance(tolerance);
+  return `${describeAllowance(tolerance)}; ${used > 0 && used < 0.01 ? 'under 1' : Math.floor(used * 100)} % used`;
+}

@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import { nameOf } from '../../compare/change.js';
+import { describeProblem, type Problem } from '../../files/problems.js';
+import { shippedUrl } from '../../files/shipped.js';
+import { describeCount, describeLargest, describeUse, factsOf } from '../figures-in-words.js';
+import { escapeMarkup } from '../markup.js';
+import {
+  errorsOf,
+  headlineOf,
+  leadOf,
+  outlineOf,
+  STATUS_WORDS,
+  titleOf,
+  unmetOf,
+  type ChangeGroup,
+  type Outline,
+} from '../outline.js';
+import type { Report } from '../report.js';
+import type { Entry } from './entry.js';
+
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
+/** One page that needs no network. `drawn` holds the PNG of each graph. */
+export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): string {
+  const outline = outlineOf(report);
+  const { title, detail } = headlineOf(report, outline);
+  const entries = [
+    ...entriesOf(outline.changes, ''),
+    ...entriesOf(outline.baseline, 'Expected results: '),
+    ...entriesOf(outline.intended, 'As required: '),
+  ];
+  const lead = leadOf(
+    outline.changes.length > 0 ? outline.changes : outline.baseline,
+    (name) => `<code>${escapeMarkup(name)}</code>`,
+    escapeMarkup,
+  );
+  const graphs = report.scenarios.flatMap((scenario) => scenario.graphs ?? []).filter((graph) => drawn.has(graph));
+  const images = graphs.map(
+    (graph) =>
+      `<img alt="${escapeMarkup(graph.title)}" src="data:image/png;base64,${drawn.get(graph)!.toString('base64')}">`,
+  );
+  const asProblems = (messages: string[]) => messages.map((message) => ({ message }));
+  const shipped = (name: string) => readFileSync(shippedUrl(name), 'utf8');
+
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>Driftgate: ${title}</title>
+<style>${shipped('viewer.css')}</style>
+</head>
+<body>
+<main>
+<h1 class="${report.status}">${title}</h1>
+<p>${detail}</p>
+${domainTable(outline)}
+${listSection('What went wrong', errorsOf(report))}
+${[...new Set(report.scenarios.flatMap(({ log }) => log ?? []))].map((log) => `<pre>${escapeMarkup(log)}</pre>`).join('\n')}
+${listSection(
+  'Inputs',
+  report.scenarios.flatMap(({ inputs }) => inputs?.problems ?? []),
+)}
+${listSection('Unmet requirements', unmetOf(report))}
+${listSection('The checks are more lenient than at the base', asProblems(report.baseline?.loosened ?? []))}
+${listSection('The base could not be read', report.baseline?.problems ?? [])}
+${lead ? `<p class="lead"><strong>Where to look first.</strong> ${lead}</p>` : ''}
+${entries.length > 0 ? CHANGES_SECTION : ''}
+${images.length > 0 ? `<h2>Graphs</h2>\n${images.join('\n')}` : ''}
+${listSection('Ignored by rules', asProblems(outline.domains.flatMap(({ domain }) => domain.ignored)))}
+${listSection(
+  'Warnings',
+  report.scenarios.flatMap(({ warnings = [] }) => warnings),
+)}
+</main>
+${entries.length > 0 ? `<script id="entries" type="application/json">${JSON.stringify(entries).replaceAll('<', '\\u003c')}</script>\n<script>${shipped('viewer.js')}</script>` : ''}
+</body>
+</html>
+`;
+}
+
+const CHANGES_SECTION = `<h2>Changes</h2>
+<form role="search" id="filters">
+<label>Search <input type="search" name="search" placeholder="Name or text (press /)"></label>
+<label>Domain <select name="domain"><option value="">All</option></select></label>
+<label>Pattern <select name="pattern"><option value="">All</option></select></label>
+<output id="count" aria-live="polite"></output>
+</form>
+<div id="changes"></div>
+<button type="button" id="more">Show more</button>`;
+
+function entriesOf(groups: readonly ChangeGroup[], prefix: string): Entry[] {
+  return groups.flatMap((group) => {
+    const heading = prefix + titleOf(group);
+    return group.members.map(({ change, domain }) => {
+      const { pattern, sentence, chart, tolerance, unit, time_name: timeName } = change;
+      const facts = Object.entries(factsOf(change)).filter(([, text]) => text);
+      return { heading, name: nameOf(change), domain, pattern, sentence, facts, chart, tolerance, unit, timeName };
+    });
+  });
+}
+
+function domainTable({ domains }: Outline): string {
+  const rows = domains.map(({ domain, label }) => {
+    const cells = [describeCount(domain), describeLargest(domain), describeUse(domain)].map(
+      (text) => `<td>${escapeMarkup(text)}</td>`,
+    );
+    return `<tr><th scope="row">${escapeMarkup(label)}</th><td class="${domain.status}">${STATUS_WORDS[domain.status]}</td>${cells.join('')}</tr>`;
+  });
+  const headings = ['Domain', 'Status', 'Variables changed', 'Largest deviation', 'Tolerance'].map(
+    (text) => `<th scope="col">${text}</th>`,
+  );
+  return rows.length > 0 ? `<table>\n<tr>${headings.join('')}</tr>\n${rows.join('\n')}\n</table>` : '';
+}
+
+function listSection(heading: string, problems: readonly Problem[]): string {
+  return problems.length > 0
+    ? `<h2>${heading}</h2>\n<ul>${problems.map((problem) => `<li>${escapeMarkup(describeProblem(problem))}</li>`).join('\n')}</ul>`
+    : '';
+}

@@ -1,0 +1,51 @@
+import { commandFor, needsUpdate, type Outline } from '../outline.js';
+import type { Report } from '../report.js';
+import { blocks, fenced } from './text.js';
+
+/** What a reader of the comment can do from where they are. */
+export interface Venue {
+  /** The head of the pull request, if commands in comments can act on it. */
+  commandSha?: string;
+  /** Where the report's folder can be downloaded. */
+  runUrl?: string;
+  /** Driftgate cannot commit to a fork, so the way to update is to apply the patches. */
+  isFork?: boolean;
+}
+
+const MOST_PATCHES = 12;
+
+export function nextSteps(report: Report, { domains }: Outline, { commandSha, runUrl, isFork }: Venue): string {
+  if (report.status === 'pass' || !report.options) return '';
+  const local = (...words: string[]) => fenced(commandFor(report, ...words).slice(0, 2000), 'sh');
+  const either = (verb: string) =>
+    commandSha
+      ? blocks(`comment:`, fenced(`/driftgate ${verb} ${commandSha}`), 'or run:', local(verb))
+      : blocks('run:', local(verb));
+  const stale = domains.filter(({ domain }) => needsUpdate(domain));
+  const opening = stale.some(({ domain }) => domain.variables.changed > 0)
+    ? '**If the change is not intended,** mend the model. **If it is,** record the new results:'
+    : '**To record the first results,**';
+  const applying = () => {
+    const commands = stale
+      .slice(0, MOST_PATCHES)
+      .flatMap(({ domain }) =>
+        domain.patch ? commandFor(report, 'apply', domain.patch, domain.expected_path).slice(0, 600) : [],
+      );
+    return blocks(
+      `download the report${runUrl ? ` from [the run](${runUrl})` : ''}, unpack it, and run:`,
+      fenced(commands.join('\n'), 'sh'),
+      'or run:',
+      local('update'),
+    );
+  };
+  const steps = blocks(
+    report.status === 'error' && '**Mend the errors above.** What could not be compared does not count as passing.',
+    report.scenarios.some(({ status }) => status === 'invalid_inputs') && '**Correct the inputs** listed above.',
+    stale.length > 0 && `${opening} ${isFork ? applying() : either('update')}`,
+    domains.some(({ domain }) => domain.violations.length > 0) &&
+      '**Look at the unmet requirements.** An update does not mend them: the model or the list must change.',
+    domains.some(({ domain }) => domain.awaiting_review && !needsUpdate(domain)) &&
+      `**Review the new expected results.** To approve them, delete the warning on line 1 of each file, or ${either('approve')}`,
+  );
+  return steps && blocks('### What to do next', steps);
+}

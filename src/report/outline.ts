@@ -1,0 +1,163 @@
+// What every view says, worked out once.
+import { describeStep, nameOf, type Change } from '../compare/change.js';
+import { groupChanges, type Group } from '../compare/groups.js';
+import type { Problem } from '../files/problems.js';
+import { formatCount, plural } from '../numeric/format.js';
+import type { DomainReport, Report, ScenarioReport, Status } from './report.js';
+
+export interface PlacedDomain {
+  scenario: ScenarioReport;
+  domain: DomainReport;
+  /** `Animal`, or `freestall/Animal` where there are several scenarios. */
+  label: string;
+}
+
+export interface PlacedChange {
+  change: Change;
+  /** The label of its domain. */
+  domain: string;
+}
+
+export type ChangeGroup = Group<PlacedChange>;
+
+export interface Outline {
+  domains: PlacedDomain[];
+  /** The changes that fail the check. */
+  changes: ChangeGroup[];
+  /** The changes that a must-change list asked for. */
+  intended: ChangeGroup[];
+  /** The changes to the expected results themselves. */
+  baseline: ChangeGroup[];
+}
+
+export function outlineOf({ scenarios, plan }: Report): Outline {
+  const domains = scenarios.flatMap((scenario) =>
+    scenario.domains.map((domain) => ({
+      scenario,
+      domain,
+      label: plan.length > 1 ? `${scenario.name}/${domain.name}` : domain.name,
+    })),
+  );
+  const grouped = (changesOf: (domain: DomainReport) => Change[] | undefined) =>
+    groupChanges(
+      domains.flatMap(({ domain, label }) => (changesOf(domain) ?? []).map((change) => ({ change, domain: label }))),
+    );
+  return {
+    domains,
+    changes: grouped((domain) => domain.changes),
+    intended: grouped((domain) => domain.intended_changes),
+    baseline: grouped((domain) => domain.baseline?.changes),
+  };
+}
+
+export const STATUS_WORDS: Record<Status, string> = {
+  pass: 'passed',
+  changed: 'changed',
+  awaiting_review: 'awaiting review',
+  not_recorded: 'nothing recorded yet',
+  invalid_inputs: 'invalid inputs',
+  error: 'no verdict',
+};
+
+export function headlineOf({ status, shard }: Report, { domains }: Outline): { title: string; detail: string } {
+  const sum = (count: (domain: DomainReport) => number) =>
+    domains.reduce((total, { domain }) => total + count(domain), 0);
+  const share = `${formatCount(sum((domain) => Number(domain.status === status)))} of ${plural(domains.length, 'domain')}`;
+  const [changed, compared] = [sum(({ variables }) => variables.changed), sum(({ variables }) => variables.compared)];
+  const [title, detail] = {
+    pass: [
+      'Passed: the results match',
+      `All ${plural(compared, 'variable')} in ${plural(domains.length, 'domain')} are within tolerance.`,
+    ],
+    changed:
+      changed > 0
+        ? ['The results changed', `${formatCount(changed)} of ${plural(compared, 'variable')} changed, in ${share}.`]
+        : [
+            'The results break a requirement',
+            'No variable is beyond its tolerance, but a requirement below is not met.',
+          ],
+    awaiting_review: [
+      'Expected results are awaiting review',
+      `The results match, but in ${share} a person has yet to approve the updated expected results.`,
+    ],
+    not_recorded: ['Nothing is recorded yet', `There are no expected results to compare with in ${share}.`],
+    invalid_inputs: ['The inputs are invalid', 'A model does not run on invalid inputs.'],
+    error: [
+      'No verdict was possible',
+      domains.length > 0 ? `The results of ${share} could not be compared.` : 'Nothing was compared.',
+    ],
+  }[status] as [string, string];
+  return { title, detail: shard ? `${detail} This is shard ${shard.index} of ${shard.count}.` : detail };
+}
+
+/** `12 variables scaled by 1.02 (+2 %)` */
+export function titleOf({ label, members }: ChangeGroup): string {
+  const areFields = members.every(({ change }) => change.field !== undefined);
+  return `${plural(members.length, areFields ? 'field' : 'variable')} ${label}`;
+}
+
+const NAMED_LEADERS = 3;
+
+/** Where the cause most likely lies. `name` formats a variable's name, and `plain` any other text of the user's. */
+export function leadOf(
+  groups: readonly ChangeGroup[],
+  name: (text: string) => string,
+  plain = (text: string) => text,
+): string | undefined {
+  const timed = groups
+    .flatMap(({ members }) => members)
+    .filter(({ change }) => change.moved_at !== undefined && change.first);
+  if (timed.length < 2) return undefined;
+  const earliest = timed.reduce((least, { change }) => Math.min(least, change.moved_at!), Infinity);
+  const first = timed.filter(({ change }) => change.moved_at === earliest);
+  if (first.length === timed.length)
+    return groups.length === 1 ? 'Every change follows one pattern, which suggests a single cause.' : undefined;
+
+  const { change } = first[0]!;
+  const names = first
+    .slice(0, NAMED_LEADERS)
+    .map((each) => name(nameOf(each.change)))
+    .join(', ');
+  const others = first.length > NAMED_LEADERS ? ` and ${formatCount(first.length - NAMED_LEADERS)} more` : '';
+  const domains = [...new Set(first.map(({ domain }) => domain))].slice(0, NAMED_LEADERS).map(plain).join(', ');
+  const when = plain(describeStep(change.first!, change.time_name));
+  const where = timed.some(({ domain }) => domain !== first[0]!.domain) ? ` in ${domains}` : '';
+  return `The first to move, at ${when}${where}: ${names}${others}. ${plural(timed.length - first.length, 'other change')} came later, so the cause may lie here. This is a lead, not a finding.`;
+}
+
+/** Everything that kept a verdict from being reached. */
+export function errorsOf({ problems, scenarios }: Report): Problem[] {
+  const all = [
+    ...problems,
+    ...scenarios.flatMap((scenario) => [
+      ...scenario.problems,
+      ...scenario.domains.flatMap((domain) => domain.problems),
+    ]),
+  ];
+  return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
+}
+
+/** The requirements, other than tolerance, that the results do not meet. */
+export function unmetOf({ scenarios }: Report): Problem[] {
+  return scenarios.flatMap(({ domains, broken_invariants = [] }) => [
+    ...domains.flatMap(({ violations }) => violations.map(({ variable, message }) => ({ key: variable, message }))),
+    ...broken_invariants,
+  ]);
+}
+
+/** A command with the report's own options, as a POSIX shell takes it. */
+export function commandFor({ options = [] }: Pick<Report, 'options'>, ...words: string[]): string {
+  const quoted = (word: string) => (/^[\w./:=,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+  const repeated =
+    words[0] === 'apply'
+      ? []
+      : words[0] === 'approve' && options[0] === '--config'
+        ? options.slice(0, 2)
+        : words[0] === 'approve'
+          ? []
+          : options;
+  return ['driftgate', ...words, ...repeated].map(quoted).join(' ');
+}
+
+export const needsUpdate = ({ status, variables }: DomainReport): boolean =>
+  variables.changed > 0 || status === 'not_recorded';

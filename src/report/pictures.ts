@@ -1,0 +1,51 @@
+import { createHash } from 'node:crypto';
+import type { Figure } from '../charts/figure.js';
+import { nameOf, type Change } from '../compare/change.js';
+import { inTurns } from '../compare/groups.js';
+import type { Graph } from '../graphs/graph.js';
+import { changeFigure } from './change-figure.js';
+import type { ChangeGroup, Outline } from './outline.js';
+import type { Report } from './report.js';
+
+const MOST = { changes: 10, baseline: 6, intended: 3, graphs: 24 };
+
+export interface Picture {
+  /** Made of its content, so that the same picture is stored once and a changed one is never served from a cache. */
+  file: string;
+  figure: Figure;
+}
+
+/** The changes and graphs that get a picture. Every group has one before any has two. */
+export function picturesOf({ scenarios }: Report, outline: Outline): Map<Change | Graph, Picture> {
+  const charted = (groups: ChangeGroup[], most: number, sides: readonly [string, string]) => {
+    const longerThan = (points: number) =>
+      inTurns(
+        groups.map((group) => ({
+          ...group,
+          members: group.members.filter(({ change }) => (change.chart?.x.length ?? 0) > points),
+        })),
+      );
+    // A single value is told as well in words, so it gets a picture only where nothing else has one.
+    const series = longerThan(1);
+    return (series.length > 0 ? series : longerThan(0))
+      .slice(0, most)
+      .map(({ change }) => [change, pictureOf(nameOf(change), changeFigure(change, sides))] as const);
+  };
+  const graphs = scenarios
+    .flatMap((scenario) => scenario.graphs ?? [])
+    .sort((a, b) => Number(b.changed) - Number(a.changed));
+  return new Map<Change | Graph, Picture>([
+    ...charted(outline.changes, MOST.changes, ['Expected', 'Actual']),
+    ...charted(outline.baseline, MOST.baseline, ['Base branch', 'This branch']),
+    ...charted(outline.intended, MOST.intended, ['Expected', 'Actual']),
+    ...graphs.slice(0, MOST.graphs).map((graph) => [graph, pictureOf(graph.title, graph.figure)] as const),
+  ]);
+}
+
+export const PICTURE_NAME = /^[a-z\d-]+-[\da-f]{16}\.png$/;
+
+function pictureOf(name: string, figure: Figure): Picture {
+  const words = name.toLowerCase().match(/[a-z\d]+/g) ?? ['chart'];
+  const hash = createHash('sha256').update(JSON.stringify(figure)).digest('hex');
+  return { file: `${words.join('-').slice(-48).replace(/^-/, '')}-${hash.slice(0, 16)}.png`, figure };
+}
