@@ -1,0 +1,162 @@
+import * as core from '@actions/core';
+import { context } from '@actions/github';
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { suggestChoice } from '../files/did-you-mean.js';
+import { nearbyName } from '../files/file-error.js';
+import { DriftgateError } from '../files/problems.js';
+import { GitHub } from '../github/client.js';
+import type { PullRequestData } from '../github/pull-requests.js';
+import { parseRequest, type Request } from '../github/request.js';
+import { parseShard } from '../pipeline/config/narrow.js';
+import type { ProjectOptions } from '../pipeline/config/project.js';
+import type { RunOptions } from '../pipeline/model/runner.js';
+import { DEFAULT_OUT } from '../report/folder.js';
+import type { Shard } from '../report/report.js';
+
+export const MODES = ['check', 'plan', 'report', 'authorise', 'update', 'commit', 'prune'] as const;
+export type Mode = (typeof MODES)[number];
+
+/** The parts of GitHub's event payloads that the action reads. */
+export interface Payload {
+  action?: string;
+  sender?: { login: string; type?: string };
+  repository?: { default_branch?: string };
+  pull_request?: PullRequestData;
+  label?: { name: string };
+  issue?: { number: number; pull_request?: object };
+  comment?: { id: number; body: string; user: { login: string; type?: string } };
+  workflow_run?: {
+    event: string;
+    html_url?: string;
+    head_sha: string;
+    head_branch: string;
+    head_repository: { id: number; owner: { login: string } };
+  };
+}
+
+/** The action's inputs and its event, as one value. */
+export interface Job {
+  mode: Mode;
+  event: string;
+  payload: Payload;
+  project: ProjectOptions & Pick<RunOptions, 'jobs'>;
+  out: string;
+  reports: string[];
+  base?: string;
+  shard?: Shard;
+  shards: number;
+  domains: string;
+  label: string;
+  key: string;
+  chartBranch: string;
+  request?: Request;
+  token: string;
+  serverUrl: string;
+  runUrl?: string;
+  /** Throws if there is no token. */
+  github: () => GitHub;
+}
+
+const text = (name: string): string | undefined => core.getInput(name) || undefined;
+
+function numberInput(
+  name: string,
+  isValid: (value: number) => boolean,
+  wanted: string,
+  given = text(name),
+): number | undefined {
+  if (given === undefined || isValid(Number(given))) return given === undefined ? undefined : Number(given);
+  throw new DriftgateError({ key: name, message: `Found "${given}".`, remedy: `Give ${wanted}.` });
+}
+
+const countInput = (name: string) =>
+  numberInput(name, (value) => Number.isInteger(value) && value > 0, 'a whole number, 1 or more');
+
+/** Also enters the working directory. */
+export function readJob(): Job {
+  const folder = resolve(process.env.GITHUB_WORKSPACE ?? '.', text('working-directory') ?? '.');
+  if (!existsSync(folder)) {
+    throw new DriftgateError({
+      key: 'working-directory',
+      message: `There is no folder "${text('working-directory')!}".`,
+      remedy: nearbyName(folder) ?? 'Check out the repository first.',
+    });
+  }
+  process.chdir(folder);
+
+  const [payload, event, { serverUrl }] = [context.payload as Payload, context.eventName, context];
+  const [token = '', shard, request, out = DEFAULT_OUT, label = 'driftgate:update'] = [
+    'github-token',
+    'shard',
+    'request',
+    'out',
+    'label',
+  ].map(text);
+  const seeds = text('seeds')
+    ?.split(/[\s,]+/)
+    .map((seed) => numberInput('seeds', Number.isInteger, 'whole numbers with commas between them', seed)!);
+  const timeoutMinutes = numberInput('timeout-minutes', (value) => value > 0 && value <= 10_000, 'a number above 0');
+  const { GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: runId } = process.env;
+  return {
+    mode: modeOf(text('mode'), event, payload),
+    event,
+    payload,
+    project: {
+      config: text('config'),
+      run: text('run'),
+      results: text('results'),
+      tasks: text('tasks'),
+      seeds,
+      timeoutMinutes,
+      jobs: countInput('jobs'),
+    },
+    out,
+    reports: text('reports') ? core.getMultilineInput('reports') : [out],
+    base: text('base'),
+    shard: shard === undefined ? undefined : parseShard(shard),
+    shards: Math.min(countInput('shards') ?? 256, 256),
+    domains: text('domains') ?? '',
+    label,
+    key: text('comment-key') ?? 'default',
+    chartBranch: text('chart-branch') ?? 'driftgate-charts',
+    request: request === undefined ? undefined : parseRequest(request),
+    token,
+    serverUrl,
+    runUrl: repository && runId && `${serverUrl}/${repository}/actions/runs/${runId}`,
+    github() {
+      if (token) return new GitHub(token, context.repo, serverUrl);
+      throw new DriftgateError({
+        key: 'github-token',
+        message: 'There is no token.',
+        remedy: 'Leave the input at its default.',
+      });
+    },
+  };
+}
+
+function modeOf(given: string | undefined, event: string, { action }: Payload): Mode {
+  const named = MODES.find((mode) => mode === given?.toLowerCase().replace('authorize', 'authorise'));
+  if (named) return named;
+  if (given && given !== 'auto')
+    throw new DriftgateError({
+      key: 'mode',
+      message: `"${given}" is not a mode.`,
+      remedy: suggestChoice(given, MODES),
+    });
+  if (event === 'workflow_run') return 'report';
+  if (event === 'issue_comment' || event === 'workflow_dispatch') return 'authorise';
+  return event === 'pull_request' && action === 'closed' ? 'prune' : 'check';
+}
+
+/** Streams a model's output to the log, where the runner would otherwise obey any workflow command in it. */
+export async function withModelOutput<T>(task: (options: RunOptions) => Promise<T>): Promise<T> {
+  const token = randomUUID();
+  core.info(`::stop-commands::${token}`);
+  try {
+    return await task({ onOutput: (output) => process.stdout.write(output) });
+  } finally {
+    core.info(`\n::${token}::`);
+  }
+}
