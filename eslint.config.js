@@ -12,7 +12,8 @@ const LAYERS = [
   ['graphs'],
   ['compare', 'validate', 'charts'],
   ['results'],
-  ['files', 'numeric'],
+  ['numeric'],
+  ['files'],
 ];
 
 const layerRules = LAYERS.flatMap((row, index) =>

@@ -1,0 +1,55 @@
+import loadHighs, { type Highs } from 'highs';
+import { fileURLToPath } from 'node:url';
+import { shippedUrl } from '../files/shipped.js';
+
+/** Minimise costs · x, with lower ≤ x ≤ upper and each row · x at least its floor. */
+export interface LinearProgram {
+  costs: number[];
+  lower: number[];
+  upper: number[];
+  rows: number[][];
+  floors: number[];
+}
+
+export type LinearSolver = (program: LinearProgram) => number[];
+
+let highs: Promise<Highs> | undefined;
+
+/** A solver for programs that are feasible and bounded. HiGHS is loaded on the first call. */
+export async function linearSolver(): Promise<LinearSolver> {
+  const solver = await (highs ??= loadHighs({ locateFile: () => fileURLToPath(shippedUrl('highs.wasm')) }));
+  return ({ costs, lower, upper, rows, floors }) => {
+    const size = { numCols: costs.length, numRows: rows.length };
+    const entries = rows.map((row) => [...row.entries()].filter(([, value]) => Math.abs(value) > 1e-9));
+    const starts = entries.reduce((offsets, { length }) => [...offsets, offsets.at(-1)! + length], [0]);
+    const matrix = {
+      format: 'csr' as const,
+      ...size,
+      starts,
+      indices: entries.flat().map(([column]) => column),
+      values: entries.flat().map(([, value]) => value),
+    };
+    const data = {
+      ...size,
+      colCost: costs,
+      colLower: lower,
+      colUpper: upper,
+      rowLower: floors,
+      rowUpper: floors.map(() => Infinity),
+      matrix,
+    };
+    return solver.withModel(data, (model) => {
+      model.options.set({
+        output_flag: false,
+        presolve: 'off',
+        primal_feasibility_tolerance: 1e-10,
+        dual_feasibility_tolerance: 1e-9,
+      });
+      model.run();
+      // A solver that fails says nothing about the problem, and must not be taken for its answer.
+      if (model.getModelStatus() !== solver.constants.modelStatus.optimal)
+        throw new Error(`HiGHS ended with status ${model.getModelStatus()}.`);
+      return Array.from(model.getSolution().colValue);
+    });
+  };
+}
