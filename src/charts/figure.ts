@@ -101,6 +101,8 @@ export type Layer = { label?: Label; colour?: Colour } & (
   | { kind: 'arrows' | 'barbs'; x: Numbers; y: Numbers; u: Numbers; v: Numbers }
   /** Hexagons of these radii along each axis, the darker the higher their count, with a scale beside them. */
   | { kind: 'hexagons'; x: Numbers; y: Numbers; counts: Numbers; radiusX: number; radiusY: number }
+  /** A table of numbers, each on a square that is the darker the larger it is. Row i stands at y = i. */
+  | { kind: 'cells'; rows: Values[] }
   | { kind: 'text'; x: Numbers; y: Numbers; texts: Label[] }
   /** A dashed line across the whole panel at one value of an axis, with an optional note beside it. */
   | { kind: 'rule'; axis: 'x' | 'y'; at: number; note?: Label }

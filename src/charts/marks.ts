@@ -1,7 +1,7 @@
 // The layers for which Chart.js has no element. They are painted on its canvas, by its scales.
 import type { Chart } from 'chart.js';
 import type { Colour, Layer, LayerOf } from './figure.js';
-import { abridged, cssFontOf, cssOf, FAINT_INK, shadeOf } from './theme.js';
+import { abridged, cssFontOf, cssOf, FAINT_INK, INK, PAPER, shadeOf } from './theme.js';
 import { paintArrows, paintBarbs } from './vectors.js';
 
 export interface Easel {
@@ -64,6 +64,9 @@ export function paintMarks(chart: Chart, layer: Layer, colour: Colour, fontSize:
     case 'rule':
       paintRule(easel, layer);
       break;
+    case 'cells':
+      paintCells(easel, layer);
+      break;
     case 'hexagons':
       paintHexagons(easel, layer);
       break;
@@ -88,6 +91,31 @@ function paintRule({ context, area, x, y }: Easel, { axis, at, note = '' }: Laye
   context.textAlign = fitsRight ? 'left' : 'right';
   context.textBaseline = 'top';
   context.fillText(abridged(note, 60), left + (fitsRight ? 6 : -6), top + 4);
+}
+
+function paintCells({ context, x, y }: Easel, { rows }: LayerOf<'cells'>): void {
+  const known = rows.flat().filter((value) => value !== null);
+  const [low, high] = [
+    known.reduce((a, b) => Math.min(a, b), Infinity),
+    known.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  for (const [row, values] of rows.entries()) {
+    for (const [column, value] of values.entries()) {
+      if (value === null) continue;
+      const share = (value - low) / (high - low || 1);
+      context.fillStyle = shadeOf(share);
+      context.fillRect(
+        x(column - 0.49),
+        y(row - 0.48),
+        x(column + 0.49) - x(column - 0.49),
+        y(row + 0.48) - y(row - 0.48),
+      );
+      context.fillStyle = share > 0.45 ? PAPER : INK;
+      context.fillText(value.toFixed(2), x(column), y(row));
+    }
+  }
 }
 
 function paintHexagons({ context, x, y }: Easel, layer: LayerOf<'hexagons'>): void {

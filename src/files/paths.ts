@@ -26,3 +26,13 @@ export function safeFileName(text: string): string {
   if (safe === text && safe !== '') return safe;
   return `${safe || '_'}-${createHash('sha256').update(text).digest('hex').slice(0, 8)}`;
 }
+
+/** A safe name for each text, such that no two are the same where letter case is ignored, as it is on Windows and macOS. */
+export function distinctFileNames(texts: readonly string[]): string[] {
+  const uses = new Map<string, number>();
+  return texts.map(safeFileName).map((name) => {
+    const use = (uses.get(name.toLowerCase()) ?? 0) + 1;
+    uses.set(name.toLowerCase(), use);
+    return use === 1 ? name : `${name}~${use}`;
+  });
+}

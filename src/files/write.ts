@@ -1,4 +1,5 @@
 import {
+  appendFileSync,
   closeSync,
   existsSync,
   fchmodSync,
@@ -37,6 +38,30 @@ export function replaceFiles(files: Iterable<readonly [path: string, content: Co
     commit(staged);
   } finally {
     for (const { temporary } of staged) rmSync(temporary, { force: true });
+  }
+}
+
+/** Files that are written a piece at a time, and that appear only once all are whole. */
+export class GrowingFiles {
+  private readonly staged = new Map<string, StagedFile>();
+
+  /** `opening` is written before a file's first piece. */
+  append(path: string, opening: Chunk, piece: Chunk): void {
+    if (!this.staged.has(path)) this.staged.set(path, stage(path, opening, false));
+    try {
+      appendFileSync(this.staged.get(path)!.temporary, piece);
+    } catch (error) {
+      throw fileError(path, error);
+    }
+  }
+
+  finish(): void {
+    commit([...this.staged.values()]);
+  }
+
+  /** Removes whatever is unfinished. */
+  discard(): void {
+    for (const { temporary } of this.staged.values()) rmSync(temporary, { force: true });
   }
 }
 

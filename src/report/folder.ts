@@ -25,9 +25,15 @@ export const patchesOf = ({ scenarios }: Report): string[] =>
     ...(inputs?.fixes.map(({ input }) => patchName(name, `input-${input}`)) ?? []),
   ]);
 
+/** The usual folder tells git to ignore it, so that no one has to. */
+export function keepOutOfGit(folder: string): void {
+  if (basename(folder) === DEFAULT_OUT) writeFile(join(folder, '.gitignore'), '*\n');
+}
+
 /** Writes the report and its views, and removes the charts and patches that an earlier run left. */
 export async function writeReport(report: Report, folder: string): Promise<void> {
   writeFile(join(folder, REPORT_FILE), `${JSON.stringify(report)}\n`);
+  keepOutOfGit(folder);
   const drawn = new Map<object, Buffer>();
   const pictures = picturesOf(report, outlineOf(report));
   for (const [subject, { file, figure }] of pictures) {

@@ -4,6 +4,7 @@ import { groupChanges } from '../compare/groups.js';
 import { describeProblem, type Problem } from '../files/problems.js';
 import { formatCount, plural } from '../numeric/format.js';
 import type { Validation } from '../validate/result.js';
+import { inColumns } from './columns.js';
 import { describeCount, describeLargest, describeUse, factsOf } from './figures-in-words.js';
 import { inert } from './inert.js';
 import {
@@ -86,17 +87,6 @@ const paint = (status: Status, { green, yellow, red }: Colours) =>
 function listed(problems: readonly Problem[], most = MOST.items): string[] {
   const rest = problems.length > most ? [`  …and ${formatCount(problems.length - most)} more`] : [];
   return [...problems.slice(0, most).map((problem) => `  ${inert(describeProblem(problem))}`), ...rest];
-}
-
-/** Rows of cells as lines in which the columns line up. */
-export function inColumns(
-  rows: readonly string[][],
-  style: (cell: string, row: number, column: number) => string = (cell) => cell,
-): string[] {
-  const widths = rows[0]!.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]!.length), 0));
-  return rows.map((cells, row) =>
-    `  ${cells.map((cell, column) => style(cell, row, column) + ' '.repeat(widths[column]! - cell.length)).join('  ')}`.trimEnd(),
-  );
 }
 
 function domainLines({ domains }: Outline, colours: Colours): string[] {

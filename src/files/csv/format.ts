@@ -1,9 +1,17 @@
 import Papa from 'papaparse';
 
-export type CsvCell = string | number | boolean | null | undefined;
+export type CsvCell = string | number | boolean | undefined;
 
-/** CSV in which text that a spreadsheet would run as a formula stays text. NaN and missing cells are written `NA`. */
+/** Text that a spreadsheet would run as a formula stays text. NaN and missing cells are `NA`, and booleans as R has them. */
+export function csvCell(cell: CsvCell): string {
+  if (typeof cell === 'number') return Number.isNaN(cell) ? 'NA' : String(cell);
+  if (typeof cell === 'boolean') return cell ? 'TRUE' : 'FALSE';
+  if (cell === undefined) return 'NA';
+  return /^\w*$/.test(cell) ? cell : Papa.unparse([[cell]], { escapeFormulae: /^[=+\-@\t\r]/ });
+}
+
+export const csvLine = (cells: readonly CsvCell[]): string => `${cells.map(csvCell).join(',')}\n`;
+
 export function formatCsv(columns: readonly string[], rows: readonly (readonly CsvCell[])[]): string {
-  const cells = rows.map((row) => row.map((cell) => (Number.isNaN(cell) ? 'NA' : (cell ?? 'NA'))));
-  return Papa.unparse([columns, ...cells], { newline: '\n', escapeFormulae: /^[=+\-@\t\r]/ }) + '\n';
+  return [columns, ...rows].map(csvLine).join('');
 }

@@ -19,10 +19,10 @@ const OPTIONS = {
 const VALIDATORS = { all: new Ajv({ ...OPTIONS, allErrors: true }), first: new Ajv(OPTIONS) };
 
 /** Reads a settings file, and refuses it with every way in which it breaks its schema. The caller knows its type. */
-export function readSettings(path: string, schema: SchemaObject): unknown {
+export function readSettings(path: string, schema: SchemaObject): { value: unknown; placeOf: PlaceOf } {
   const document = readJsonDocument(path);
   throwIfAny(schemaProblems(document, schema));
-  return document.value;
+  return document;
 }
 
 /** For data from strangers, ask only for the `first` fault: there is no bound on how many it can have. */

@@ -1,0 +1,136 @@
+import { combine, ensemblesOf, weigh, type Scheme, type Weighting } from './analysis/ensembles.js';
+import { metricsOf, rowsInTime, type Metrics } from './analysis/metrics.js';
+import { conventionsOf } from './conventions.js';
+import { fitCurves, STANDARD_DAYS, type FailedFit, type FittedCurve } from './fit.js';
+import type { CurveModel } from './models/form.js';
+import { timesOf } from './points.js';
+import { DAYS_PER_UNIT, type Animal } from './records.js';
+import type { CurveSettings } from './settings.js';
+
+/** Of days 1 to 305. Each is NaN if the time unit is not known, or if the curve runs wild where there are no records. */
+export interface Yields {
+  peak_yield: number;
+  peak_day: number;
+  yield_305: number;
+}
+
+export interface ScoredCurve extends FittedCurve {
+  metrics: Metrics;
+  yields: Yields;
+}
+
+export interface AnimalCurves extends Weighting {
+  animal: Animal;
+  /** In the order of the models. */
+  curves: ScoredCurve[];
+  failures: FailedFit[];
+  /** At each record. */
+  ensembles: Record<Scheme, Float64Array>;
+  /** An ensemble at any times, in the records' unit. */
+  predict: (times: Float64Array, scheme: Scheme) => Float64Array;
+  /** Of the ensemble that the settings name. */
+  yields: Yields;
+}
+
+export interface SkippedAnimal {
+  animal: Animal;
+  failures: FailedFit[];
+  /** A clause. */
+  skipped: string;
+}
+
+const FEWEST_DAYS = 3;
+/** A curve that reaches this many times the animal's best record is an artefact of extrapolation. */
+const WILD = 2;
+
+/** Fits the models to one animal, scores them and weights them. With no `time_unit`, yields are not given. */
+export function curvesOf(
+  animal: Animal,
+  models: readonly CurveModel[],
+  settings: CurveSettings,
+): AnimalCurves | SkippedAnimal {
+  const { t, y } = animal;
+  const { time_unit: unit, starts, knots, alpha = 0.5, ensemble = 'AIC' } = settings;
+  const conventions = conventionsOf(settings.compat);
+  const days = new Set(t).size;
+  const flaw =
+    days < FEWEST_DAYS
+      ? `it has usable records on ${days} days, and a curve needs ${FEWEST_DAYS}`
+      : y.every((value) => value === 0) && 'all its yields are zero';
+  if (flaw) return { animal, skipped: flaw, failures: models.map((model) => ({ model, reason: flaw })) };
+
+  const daysPerUnit = DAYS_PER_UNIT[unit ?? 'day'];
+  const fits = fitCurves(t, y, models, { daysPerUnit, starts, knots, legendreByRow: conventions.legendreByRow });
+  const failures = fits.filter((fit) => 'reason' in fit);
+  if (failures.length === fits.length)
+    return { animal, failures, skipped: `no model could be fitted: ${failures[0]!.reason}` };
+
+  const inTime = rowsInTime(t);
+  const recorded = [t[inTime[0]!]!, t[inTime.at(-1)!]!] as const;
+  const ceiling = WILD * y.reduce((most, value) => Math.max(most, value), 0);
+  const standardTimes = timesOf(
+    Float64Array.from({ length: STANDARD_DAYS }, (_, day) => (day + 1) / daysPerUnit),
+    recorded,
+  );
+  const curves = fits
+    .filter((fit) => 'fitted' in fit)
+    .map((fit): ScoredCurve => {
+      const { fitted, parameters, model } = fit;
+      const metrics = metricsOf(
+        y,
+        { fitted, parameterCount: Object.keys(parameters).length, quantile: model.form.quantile },
+        inTime,
+        conventions,
+      );
+      return { ...fit, metrics, yields: yieldsOf(unit && fit.predict(standardTimes), ceiling) };
+    });
+  const weighting = weigh(
+    y,
+    curves.map((curve) => ({
+      ...curve,
+      parameterCount: Object.keys(curve.parameters).length,
+      family: curve.model.sameAs ?? curve.model.name,
+    })),
+    alpha,
+    conventions,
+  );
+
+  function predict(times: Float64Array, scheme: Scheme): Float64Array {
+    const weights = weighting.weights[scheme];
+    const at = timesOf(times, conventions.legendreByRow && times.length > 1 ? [times[0]!, times.at(-1)!] : recorded);
+    const bounded = (curve: Float64Array) =>
+      conventions.packageImputation ? curve : curve.map((value) => (value > 0 ? Math.min(value, ceiling) : 0));
+    // A weight too small to show in a double is not worth evaluating its curve for.
+    const counted = [...curves.keys()].filter((model) => weights[model]! > 1e-17);
+    return combine(
+      counted.map((model) => bounded(curves[model]!.predict(at))),
+      counted.map((model) => weights[model]!),
+    );
+  }
+  const ensembles = ensemblesOf(
+    curves.map(({ fitted }) => fitted),
+    weighting,
+    conventions,
+  );
+  return {
+    animal,
+    curves,
+    failures,
+    ...weighting,
+    ensembles,
+    predict,
+    yields: yieldsOf(unit && predict(standardTimes.t, ensemble), 0.99 * ceiling),
+  };
+}
+
+/** Where a curve falls below zero, the animal is taken to be dry. */
+function yieldsOf(daily: Float64Array | undefined, ceiling: number): Yields {
+  let [total, peak] = [0, 0];
+  for (let day = 0; daily && day < daily.length; day++) {
+    total += Math.max(0, daily[day]!);
+    if (daily[day]! > daily[peak]!) peak = day;
+  }
+  if (!daily || !(daily[peak]! <= ceiling) || Number.isNaN(total))
+    return { peak_yield: NaN, peak_day: NaN, yield_305: NaN };
+  return { peak_yield: daily[peak]!, peak_day: peak + 1, yield_305: total };
+}

@@ -1,0 +1,122 @@
+import type { CsvCell } from '../../../files/csv/format.js';
+import type { Deviations } from '../analysis/deviations.js';
+import { RANKED_SCHEMES, SCHEMES, type Scheme } from '../analysis/ensembles.js';
+import { summariseEpisodes } from '../analysis/milk-loss.js';
+import type { AnimalCurves, SkippedAnimal } from '../animal.js';
+import type { CurveModel } from '../models/form.js';
+
+export interface Table {
+  columns: string[];
+  rows: CsvCell[][];
+}
+
+const METRICS = ['R_squared', 'Adj_R_squared', 'AIC', 'BIC', 'RMSE', 'Durbin_Watson'] as const;
+const YIELDS = ['peak_yield', 'peak_day', 'yield_305'] as const;
+
+/** The headings of EMOTIONS, its one capital included. */
+const ensembleHeading = (scheme: Scheme): string =>
+  scheme === 'SMA' ? scheme : `${scheme === 'RMSPE' ? 'Weight' : 'weight'}_${scheme}`;
+
+function ofRecords(records: readonly object[], columns = Object.keys(records[0] ?? {})): Table {
+  return { columns, rows: records.map((record) => Object.values(record) as CsvCell[]) };
+}
+
+/** A row for every model, fitted or not. */
+export function fitsTable(result: AnimalCurves | SkippedAnimal, models: readonly CurveModel[]): Table {
+  const metrics = ['rss', 'AIC', 'BIC', 'RMSPE', 'MAE', 'R_squared', 'Adj_R_squared', 'RMSE', 'Durbin_Watson'] as const;
+  const rows = models.map((model) => {
+    const curve = 'curves' in result ? result.curves.find((each) => each.model === model) : undefined;
+    const failure = result.failures.find((each) => each.model === model);
+    const count = curve ? Object.keys(curve.parameters).length : failure?.parameterCount;
+    const numbers = [...metrics.map((key) => curve?.metrics[key]), ...YIELDS.map((key) => curve?.yields[key])];
+    return [model.name, curve !== undefined, count, ...numbers, result.animal.t.length, failure?.reason ?? ''];
+  });
+  return { columns: ['model', 'converged', 'n_params', ...metrics, ...YIELDS, 'n_records', 'reason'], rows };
+}
+
+/** The four tables of LactCurveModels. Their columns are the same for every animal. */
+export function animalTables(
+  { animal, curves }: AnimalCurves,
+  models: readonly CurveModel[],
+  mostParameters: number,
+): Record<string, Table> {
+  const places = Array.from({ length: mostParameters }, (_, place) => place);
+  const padded = (values: Record<string, number>) => places.map((place) => Object.values(values)[place]);
+  const fits = models.map((model) => curves.find((curve) => curve.model === model)?.fitted);
+  // No balance weighs milk to more places, and millions of these numbers are written.
+  const rounded = (value: number) => Math.round(value * 1e6) / 1e6;
+  const byRecord = (cellsOf: (row: number) => CsvCell[]) => Array.from(animal.t, (_, row) => cellsOf(row));
+  return {
+    parameters: {
+      columns: [
+        'Model',
+        'Parameters',
+        ...places.map((place) => `Param_${place + 1}`),
+        ...places.map((place) => `SE_${place + 1}`),
+      ],
+      rows: curves.map(({ model, parameters, standardErrors }) => [
+        model.name,
+        Object.keys(parameters).join(' '),
+        ...padded(parameters),
+        ...padded(standardErrors),
+      ]),
+    },
+    predictions: {
+      columns: ['Days', 'Actual', ...models.map(({ name }) => `${name}_Pred`)],
+      rows: byRecord((row) => [animal.t[row], animal.y[row], ...fits.map((fitted) => fitted && rounded(fitted[row]!))]),
+    },
+    residuals: {
+      columns: ['Days', ...models.map(({ name }) => name)],
+      rows: byRecord((row) => [
+        animal.t[row],
+        ...fits.map((fitted) => fitted && rounded(fitted[row]! - animal.y[row]!)),
+      ]),
+    },
+    metrics: {
+      columns: ['Model', ...METRICS, ...YIELDS],
+      rows: curves
+        .toSorted((a, b) => a.metrics.rss - b.metrics.rss)
+        .map(({ model, metrics, yields }) => [
+          model.name,
+          ...METRICS.map((key) => metrics[key]),
+          ...YIELDS.map((key) => yields[key]),
+        ]),
+    },
+  };
+}
+
+export function ensembleTables({ animal, curves, weights, ranks, ensembles }: AnimalCurves): Record<string, Table> {
+  return {
+    weights: {
+      columns: [
+        'Model',
+        'same_as',
+        ...RANKED_SCHEMES.map((scheme) => `${scheme}_weight`),
+        ...RANKED_SCHEMES.map((scheme) => `${scheme}_rank`),
+      ],
+      rows: curves.map(({ model }, index) => [
+        model.name,
+        model.sameAs ?? '',
+        ...[weights, ranks].flatMap((table) => RANKED_SCHEMES.map((scheme) => table[scheme][index])),
+      ]),
+    },
+    ensembles: {
+      columns: ['DIM', 'DMY', ...SCHEMES.map(ensembleHeading)],
+      rows: Array.from(animal.t, (time, row) => [
+        time,
+        animal.y[row],
+        ...SCHEMES.map((scheme) => ensembles[scheme][row]),
+      ]),
+    },
+  };
+}
+
+export function deviationTables({ episodes, imputed }: Deviations): Record<string, Table> {
+  return {
+    imputed: ofRecords(imputed, ['DIM', 'MY_ensem', 'MY_real']),
+    milk_loss_summary: ofRecords([summariseEpisodes(episodes)]),
+    ...(episodes.length > 0 && {
+      milk_loss_episodes: ofRecords(episodes.map((episode, index) => ({ episode_index: index + 1, ...episode }))),
+    }),
+  };
+}
