@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT } from '../paths.mjs';
 import { canvasKitPlugin } from './canvaskit-plugin.mjs';
@@ -60,6 +60,8 @@ export async function buildBundle(outdir) {
     build({ ...shared, entryPoints: entriesEndingIn('.browser.ts'), target: 'es2022', format: 'iife', minify: true }),
   ]);
   for (const asset of ASSETS) copyFileSync(join(ROOT, 'node_modules', asset), join(outdir, basename(asset)));
+  const isInput = (/** @type {string} */ path) => !['expected', 'driftgate-report'].includes(basename(path));
+  cpSync(join(ROOT, 'fixtures/example-farm'), join(outdir, 'example-farm'), { recursive: true, filter: isInput });
   // The runner may be given the folder without the repository's own package.json.
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
   chmodSync(join(outdir, 'cli.js'), 0o755);

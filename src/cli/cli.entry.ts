@@ -3,13 +3,17 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { DriftgateError } from '../files/problems.js';
 import { EXIT } from '../report/report.js';
+import { cowCommand, farmCommand, rationCommand } from './commands/dairy.js';
 import { applyCommand, approveCommand, calibrateCommand, updateCommand } from './commands/expected-results.js';
+import { fitCommand } from './commands/fit.js';
 import { graphCommand, plotCommand } from './commands/graph.js';
+import { initCommand } from './commands/init.js';
 import { validateCommand } from './commands/validate.js';
 import { checkCommand, diffCommand, reportCommand } from './commands/verdicts.js';
 import { printProblems } from './output.js';
 
 const COMMANDS = [
+  initCommand,
   checkCommand,
   diffCommand,
   updateCommand,
@@ -20,6 +24,10 @@ const COMMANDS = [
   validateCommand,
   graphCommand,
   plotCommand,
+  fitCommand,
+  cowCommand,
+  rationCommand,
+  farmCommand,
 ];
 
 const program = new Command('driftgate').description(description).version(version).exitOverride();

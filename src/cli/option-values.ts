@@ -30,8 +30,13 @@ export function textList(text: string): string[] {
     .filter(Boolean);
 }
 
-export function integerList(text: string): number[] {
-  const items = textList(text);
-  if (items.length > 0 && items.every((item) => /^-?\d{1,15}$/.test(item))) return [...new Set(items.map(Number))];
-  throw new InvalidArgumentError('Give whole numbers with commas between them.');
+export function integer(text: string): number {
+  if (/^-?\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
 }
+
+export const integerList = (text: string): number[] => [
+  ...new Set(text.split(',').map((item) => integer(item.trim()))),
+];
+
+export const numberList = (text: string): number[] => textList(text).map(nonNegativeNumber);

@@ -1,4 +1,5 @@
 import { concatenate } from '../files/write.js';
+import { literalPattern } from '../results/pattern.js';
 import { documentChunks, type Pool } from '../results/pool.js';
 import { differencesBetween } from './nested.js';
 import { comparePools } from './pools.js';
@@ -39,7 +40,7 @@ export function measureNoise(runs: readonly Pool[], policy: Policy): Noise {
     runs.some((pool) => !pool.has(name) || !runs[0]!.has(name) || !hasSameText(runs[0]!.get(name)!, pool.get(name)!)),
   );
   const rules = varying.flatMap((name) => {
-    const match = `^${name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`;
+    const match = `^${literalPattern(name)}$`;
     const candidates: Rule[][] = [
       [],
       [{ match, unordered: true }],
@@ -86,7 +87,7 @@ function lenientRules(match: string, { differences, fields }: Spread, { absolute
     roundedUp(MARGIN * beyondFloor.reduce((most, each) => Math.max(most, each[key]), 0));
   const ignored = Array.from(fields, (field): Rule => ({
     match,
-    field: `^${field.replace(/\W/g, '\\$&')}$`,
+    field: `^${literalPattern(field)}$`,
     ignore: true,
   }));
   if (beyondFloor.length === 0) return ignored;

@@ -59,7 +59,7 @@ export async function acceptHandover(
   const manifest = existsSync(folder) ? fileInside(folder, MANIFEST) : undefined;
   if (!manifest)
     throw new DriftgateError({ message: 'The job that runs the model left no update.', remedy: 'See its log.' });
-  const { domains, problems, ...handover } = readSettings(manifest, schema) as Handover;
+  const { domains, problems, ...handover } = readSettings(manifest, schema).value as Handover;
   if (problems.length > 0) throw new DriftgateError(problems);
   const refusal = (reason: string) =>
     new DriftgateError({ file: displayPath(manifest), message: `The update is not accepted: ${reason}.` });

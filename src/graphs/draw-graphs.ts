@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { drawFigure } from '../charts/draw.js';
-import { displayPath, safeFileName } from '../files/paths.js';
+import { displayPath, distinctFileNames } from '../files/paths.js';
 import type { Problem } from '../files/problems.js';
 import { writeFile } from '../files/write.js';
 import { readResults } from '../results/read-results.js';
@@ -33,12 +33,11 @@ export async function drawGraphs(
     expected: expected === undefined ? undefined : await readResults(expected),
   });
   const graphs: DrawnGraphs['graphs'] = [];
-  const uses = new Map<string, number>();
-  for (const { title, figure } of made.graphs) {
-    const stem = safeFileName((title.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? ['graph']).join('-'));
-    const use = (uses.get(stem) ?? 0) + 1;
-    uses.set(stem, use);
-    const path = out === undefined ? undefined : join(out, `${stem}${use > 1 ? `.${use}` : ''}.png`);
+  const names = distinctFileNames(
+    made.graphs.map(({ title }) => (title.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? ['graph']).join('-')),
+  );
+  for (const [index, { title, figure }] of made.graphs.entries()) {
+    const path = out === undefined ? undefined : join(out, `${names[index]!}.png`);
     if (path) writeFile(path, await drawFigure(figure));
     graphs.push({ title, file: path && displayPath(path) });
   }

@@ -49,7 +49,7 @@ async function validateInputsOf({ inputSpecification, model }: PreparedScenario)
   const validation = inputSpecification && checkInputs(inputSpecification).validation;
   if (model.kind !== 'dairy' || validation?.status === 'invalid_inputs') return validation;
 
-  const { readFarm } = await import('../dairy/model/run.js');
+  const { readFarm } = await import('../dairy/model/farm.js');
   const problems: Problem[] = [];
   collecting(problems, () => readFarm(model.farm));
   const tally = new Tally();

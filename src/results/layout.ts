@@ -34,9 +34,14 @@ export class Layout {
     return this.object(members, this.indent, ':');
   }
 
+  /** The whole file. */
+  approved(members: Members): Chunk[] {
+    return [...this.object(members, '', ': '), this.source.at(-1) === 0x0a ? this.eol : ''];
+  }
+
   /** The whole file, under the warning line. */
-  document(members: Members): Chunk[] {
-    return [WARNING_LINE + this.eol, ...this.object(members, '', ': '), this.source.at(-1) === 0x0a ? this.eol : ''];
+  awaitingReview(members: Members): Chunk[] {
+    return [WARNING_LINE + this.eol, ...this.approved(members)];
   }
 
   private object(members: Members, margin: string, colon: string): Chunk[] {

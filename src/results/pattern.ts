@@ -16,6 +16,9 @@ export function compilePattern(pattern: string): RegExp {
   }
 }
 
+/** The pattern that finds just this text. */
+export const literalPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 /** What is wrong with a pattern, if anything, at its place in a file. */
 export function patternProblems(pattern: string, place: () => Omit<Problem, 'message'>): Problem[] {
   const problems: Problem[] = [];

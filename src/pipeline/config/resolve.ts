@@ -8,7 +8,7 @@ import type { Domain, Model, ProjectOptions, Scenario } from './project.js';
 import type { DomainSettings, RunSettings, ScenarioSettings } from './settings.js';
 import type { Task } from './tasks.js';
 
-const DEFAULT_TIMEOUT_MINUTES = 300;
+export const DEFAULT_TIMEOUT_MINUTES = 300;
 const RUFAS_RESULTS = 'output/JSONs';
 
 export interface Context {

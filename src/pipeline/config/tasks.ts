@@ -21,4 +21,4 @@ export interface Task {
   use_accepted_ranges?: boolean;
 }
 
-export const readTasks = (path: string): Task[] => (readSettings(path, schema) as TaskFile).tasks;
+export const readTasks = (path: string): Task[] => (readSettings(path, schema).value as TaskFile).tasks;

@@ -58,7 +58,7 @@ export async function collect(
   return { domains, whole };
 }
 
-function nothingWritten(path: string, { stale }: WrittenFiles): Problem {
+export function nothingWritten(path: string, { stale }: WrittenFiles): Problem {
   const file = displayPath(path);
   if (stale.length > 0)
     return {

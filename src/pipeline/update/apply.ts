@@ -58,6 +58,6 @@ export function apply(patchPath: string, path: string): Applied {
     });
     return [key, layout.variables(variables)];
   });
-  if (operations > 0) replaceFiles([[path, layout.document(members)]]);
+  if (operations > 0) replaceFiles([[path, layout.awaitingReview(members)]]);
   return { file, operations, is_verified: base !== undefined };
 }

@@ -56,7 +56,7 @@ export function rewriteFilterFile(
       yield { ...edit, path: [RESULTS, ...edit.path], ...(edit.op === 'move' && { from: [RESULTS, ...edit.from] }) };
     }
   }
-  return { content: layout.document(members), edits: edits() };
+  return { content: layout.awaitingReview(members), edits: edits() };
 }
 
 /** In the old order. A new variable follows the one that it follows in the model's results. */

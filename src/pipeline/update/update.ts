@@ -5,7 +5,7 @@ import { DriftgateError, throwIfAny, type Problem } from '../../files/problems.j
 import { readUtf8 } from '../../files/read.js';
 import { replaceFiles, type Content } from '../../files/write.js';
 import { rufasTimestamp } from '../../numeric/dates.js';
-import { patchName } from '../../report/folder.js';
+import { keepOutOfGit, patchName } from '../../report/folder.js';
 import type { DomainUpdate, UpdateResult } from '../../report/update-result.js';
 import { namesMatching, patternProblems } from '../../results/pattern.js';
 import type { Expectation } from '../config/expectations.js';
@@ -62,6 +62,7 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
     ]),
   );
   replaceFiles([...plans.flatMap(({ files }) => files), ...listsWithout(takenOff)]);
+  if (options.out !== undefined) keepOutOfGit(options.out);
   return { domains: plans.map(({ result }) => result) };
 }
 

@@ -1,0 +1,51 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { flagsOf } from '../../pipeline/config/project.js';
+import type { InitOptions } from '../../setup/init.js';
+import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
+
+function actionReference(text: string): string {
+  if (/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(text)) return text;
+  throw new InvalidArgumentError('Give owner/repository@version.');
+}
+
+const FOUND = {
+  rufas: 'This is a RuFaS repository. Its configuration and filter files are used as they are.',
+  model: "Recorded the model's results as the expected ones.",
+  records: "Fitted Wood's curve to each animal, and recorded the results as the expected ones.",
+  example: 'This is the example farm. Its data is made up, and is not feeding advice.',
+  existing: 'The configuration is there already, so only the workflows are added.',
+};
+
+export function initCommand(): Command {
+  return new Command('init')
+    .description('set a repository up: configuration, first expected results and workflows')
+    .option('--run <command>', 'the shell command that runs your model')
+    .option('--results <path>', 'the file or folder that it writes')
+    .addOption(
+      new Option('--records <file>', "a herd's milk records, for the built-in model").conflicts(['run', 'results']),
+    )
+    .addOption(
+      new Option('--example <name>', 'an example to start from')
+        .choices(['dairy'])
+        .conflicts(['run', 'results', 'records']),
+    )
+    .option('--action <reference>', 'where workflows find the action, as owner/repository@version', actionReference)
+    .option('--matrix', 'run each scenario in a job of its own')
+    .addOption(jsonOption())
+    .action(async (flags: Omit<InitOptions, 'onOutput'> & JsonFlag) => {
+      const { init } = await import('../../setup/init.js');
+      const { commandFor } = await import('../../report/outline.js');
+      const setup = await init({ ...flags, onOutput: (text) => process.stderr.write(text) });
+      const needsInstall = ['rufas', 'model', 'existing'].includes(setup.kind);
+      printResult(flags, setup, () =>
+        [
+          FOUND[setup.kind],
+          ...setup.written.map((file) => `  wrote ${file}`),
+          ...setup.kept.map((file) => `  kept  ${file}, which was there already`),
+          '',
+          `${needsInstall ? 'See that the workflows install what the model needs. Then commit' : 'Commit'} these files and open a pull request. To try it here first, run:`,
+          `  ${colours.bold(commandFor({ options: flagsOf(setup.options) }, 'check'))}`,
+        ].join('\n'),
+      );
+    });
+}

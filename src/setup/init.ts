@@ -1,0 +1,175 @@
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { displayPath, distinctFileNames } from '../files/paths.js';
+import { DriftgateError, throwIfAny } from '../files/problems.js';
+import { readBytes, readText } from '../files/read.js';
+import { shippedUrl } from '../files/shipped.js';
+import { replaceFiles, writeFile, type Content } from '../files/write.js';
+import type { ProjectOptions } from '../pipeline/config/project.js';
+import { DEFAULT_CONFIG } from '../pipeline/config/read-config.js';
+import type { ScenarioSettings, Settings } from '../pipeline/config/settings.js';
+import { tryGit } from '../pipeline/git.js';
+import { poolOf, type Pool } from '../results/pool.js';
+import { firstFilterFile, firstResults } from './first-results.js';
+import { proposeDomains, type ProposedDomain } from './propose-domains.js';
+import { workflowsFor, type WorkflowSettings } from './workflows.js';
+
+export interface InitOptions
+  extends Pick<ProjectOptions, 'run' | 'results'>, Pick<WorkflowSettings, 'action' | 'matrix'> {
+  example?: 'dairy';
+  /** A herd's milk records, for the built-in model. */
+  records?: string;
+  onOutput: (text: string) => void;
+}
+
+export interface Setup {
+  kind: 'rufas' | 'model' | 'records' | 'example' | 'existing';
+  written: string[];
+  /** Workflows that were there already. */
+  kept: string[];
+  /** What `check` needs to find the project. */
+  options: ProjectOptions;
+}
+
+type Files = [path: string, content: Content][];
+
+const RUFAS = {
+  config: 'input/data/end_to_end_testing/end_to_end_testing_result_paths.json',
+  tasks: 'input/data/tasks/end_to_end_testing_task.json',
+  run: 'python main.py -p input/metadata/end_to_end_testing_tm_metadata.json',
+  results: 'output/JSONs',
+};
+
+/** Sets the working directory up. It overwrites nothing, and writes nothing unless all goes well. */
+export async function init(options: InitOptions): Promise<Setup> {
+  const kind = kindOf(options);
+  if (kind !== 'rufas' && kind !== 'existing') refuseExisting([DEFAULT_CONFIG]);
+  const files = await {
+    rufas: () => [],
+    existing: () => [],
+    model: modelFiles,
+    records: recordsFiles,
+    example: exampleFiles,
+  }[kind](options);
+  refuseExisting(files.map(([path]) => path));
+
+  const { run = RUFAS.run, results = RUFAS.results, action, matrix } = options;
+  const project =
+    kind === 'rufas'
+      ? { config: RUFAS.config, run, results, tasks: existsSync(RUFAS.tasks) ? RUFAS.tasks : undefined }
+      : {};
+  const root = tryGit(['rev-parse', '--show-toplevel']) ?? process.cwd();
+  const folder = relative(root, process.cwd()).replaceAll(sep, '/') || undefined;
+  const pythonInstall = (project.run ?? options.run)?.startsWith('python') ? installCommand() : undefined;
+  const workflows = Object.entries(
+    workflowsFor({ inputs: { config: DEFAULT_CONFIG, ...project }, folder, pythonInstall, action, matrix }),
+  ).map(([name, text]): Files[number] => [join(root, '.github/workflows', name), text]);
+  const kept = workflows.map(([path]) => path).filter((path) => existsSync(path));
+  const written = [...files, ...workflows.filter(([path]) => !kept.includes(path))];
+  replaceFiles(written);
+  return { kind, written: written.map(([path]) => displayPath(path)), kept: kept.map(displayPath), options: project };
+}
+
+function kindOf({ example, records, run, results }: InitOptions): Setup['kind'] {
+  if (example) return 'example';
+  if (records) return 'records';
+  if (existsSync(RUFAS.config)) return 'rufas';
+  if (results) return 'model';
+  if (run)
+    throw new DriftgateError({
+      message: 'It is not known where the model writes.',
+      remedy: 'Name that file or folder with --results.',
+    });
+  if (existsSync(DEFAULT_CONFIG)) return 'existing';
+  const remedy =
+    'Give --run "python model.py" --results output.csv for a model of your own, --records milk.csv for milk records, or --example dairy.';
+  throw new DriftgateError({
+    message: 'This is no RuFaS repository, so Driftgate must be told what to check.',
+    remedy,
+  });
+}
+
+function refuseExisting(paths: readonly string[]): void {
+  const remedy = 'Move it away to start afresh. To record new results, run "driftgate update".';
+  throwIfAny(
+    paths
+      .filter((path) => existsSync(path))
+      .map((path) => ({
+        file: displayPath(path),
+        message: 'It is there already, and init overwrites nothing.',
+        remedy,
+      })),
+  );
+}
+
+function installCommand(): string {
+  return existsSync('requirements.txt')
+    ? 'pip install -r requirements.txt'
+    : existsSync('pyproject.toml')
+      ? 'pip install .'
+      : '';
+}
+
+const pretty = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+const portable = (path: string): string => relative('.', path).replaceAll(sep, '/');
+
+function projectFiles(
+  scenario: Omit<ScenarioSettings, 'domains'>,
+  pool: Pool,
+  proposed: readonly ProposedDomain[],
+): Files {
+  const paths = distinctFileNames(proposed.map(({ name }) => name.toLowerCase())).map(
+    (name) => `expected/${name}.json`,
+  );
+  const domains = proposed.map(({ name }, index) => ({
+    domain: name,
+    expected_results_path: paths[index]!,
+    tolerance: 0.1,
+  }));
+  const settings: Settings = { scenarios: { main: { ...scenario, domains } } };
+  return [
+    [DEFAULT_CONFIG, pretty(settings)],
+    ...proposed.map((domain, index): Files[number] => [paths[index]!, firstFilterFile(domain, pool, paths[index]!)]),
+  ];
+}
+
+async function modelFiles({ run, results, onOutput }: InitOptions): Promise<Files> {
+  const pool = await firstResults(run, results!, onOutput);
+  return projectFiles({ run, results: portable(results!) }, pool, proposeDomains([...pool.keys()]));
+}
+
+async function dairyResults(farm: string): Promise<Pool> {
+  const { runDairyModel } = await import('../dairy/model/run.js');
+  return poolOf(await runDairyModel(farm));
+}
+
+async function recordsFiles({ records }: InitOptions): Promise<Files> {
+  const scratch = mkdtempSync(join(tmpdir(), 'driftgate-init-'));
+  try {
+    writeFile(join(scratch, 'farm.json'), pretty({ lactation: { records: resolve(records!) } }));
+    const pool = await dairyResults(join(scratch, 'farm.json'));
+    return [
+      ['farm.json', pretty({ lactation: { records: portable(records!) } })],
+      ...projectFiles({ model: 'dairy' }, pool, proposeDomains([...pool.keys()])),
+    ];
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+/** The bundle has the example's inputs. Its expected results are made here, which keeps them out of the bundle. */
+async function exampleFiles(): Promise<Files> {
+  const source = fileURLToPath(shippedUrl('example-farm'));
+  const names = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((name) => name.includes('.'));
+  const pool = await dairyResults(join(source, 'farm.json'));
+  const { scenarios } = JSON.parse(readText(join(source, DEFAULT_CONFIG))) as Settings;
+  const expected = Object.values(scenarios).flatMap(({ domains }) =>
+    domains.map(({ domain: name, expected_results_path: path }): Files[number] => [
+      path,
+      firstFilterFile({ name, filters: [`^${name}\\.`] }, pool, path),
+    ]),
+  );
+  return [...names.map((name): Files[number] => [name, readBytes(join(source, name))]), ...expected];
+}
