@@ -80,13 +80,16 @@ export function minimise(
     if (!taken) return { parameters, rss, lastGain: 0 };
 
     const gain = 1 - taken.rss / rss;
+    const isNearlyLinear = count > 0 && damping < DAMPING.first && rss - taken.rss > reachable / 2;
     parameters = moved(taken.step);
     current.set(trial);
     rss = taken.rss;
     damping = Math.max(damping / (isFirstTry ? 8 : 2), DAMPING.least);
     const hasStalled = gain < stopping.gain && lastGain < stopping.gain;
+    // Near a minimum the gains shrink at a steady rate, so the next is known without the cost of its Jacobian.
+    const isThere = isNearlyLinear && gain * (gain / lastGain) < stopping.gain / 10;
     lastGain = gain;
-    if (hasStalled) break;
+    if (hasStalled || isThere) break;
   }
   return { parameters, rss, lastGain };
 }

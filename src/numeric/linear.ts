@@ -1,9 +1,26 @@
 // Linear least squares by modified Gram-Schmidt, in place. A herd's fits make a million of these solves of a few
 // columns each, and a matrix library would spend its time allocating them.
 
+/** In two sums, so that each addition need not wait for the one before. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let row = 0; row < a.length; row++) sum += a[row]! * b[row]!;
+  let even = 0;
+  let odd = 0;
+  let row = 0;
+  for (; row + 1 < a.length; row += 2) {
+    even += a[row]! * b[row]!;
+    odd += a[row + 1]! * b[row + 1]!;
+  }
+  return even + odd + (row < a.length ? a[row]! * b[row]! : 0);
+}
+
+/** offset + Σ weight × column. A column of no weight is not read, and so may hold NaN. */
+export function weightedSum(columns: readonly Float64Array[], weights: readonly number[], offset = 0): Float64Array {
+  const sum = new Float64Array(columns[0]!.length).fill(offset);
+  for (let index = 0; index < columns.length; index++) {
+    const column = columns[index]!;
+    const weight = weights[index]!;
+    if (weight !== 0) for (let row = 0; row < sum.length; row++) sum[row]! += weight * column[row]!;
+  }
   return sum;
 }
 

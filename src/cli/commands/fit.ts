@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { setFlagsFromString } from 'node:v8';
 import type { LactationSettings } from '../../dairy/lactation/settings.js';
 import { formatCount, plural } from '../../numeric/format.js';
 import { inert } from '../../report/inert.js';
@@ -54,6 +55,8 @@ export function fitCommand(): Command {
 
 async function runFit(records: string, flags: Flags): Promise<void> {
   const { fitHerd, readFitSettings } = await import('../../dairy/lactation/output/fit-herd.js');
+  // Each thread compiles the solver anew, and V8's deep inlining costs a herd's run a fifth more than it gives back.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   const { models, animals, knots, alpha, ensemble, compat, timeUnit, figures, threads, out } = flags;
   const { settings, placeOf } = readFitSettings(flags.settings);
   const columns = {

@@ -1,4 +1,5 @@
-import { combine, ensemblesOf, weigh, type Scheme, type Weighting } from './analysis/ensembles.js';
+import { weightedSum } from '../../numeric/linear.js';
+import { ensemblesOf, weigh, type Scheme, type Weighting } from './analysis/ensembles.js';
 import { metricsOf, rowsInTime, type Metrics } from './analysis/metrics.js';
 import { conventionsOf } from './conventions.js';
 import { fitCurves, STANDARD_DAYS, type FailedFit, type FittedCurve } from './fit.js';
@@ -102,7 +103,7 @@ export function curvesOf(
       conventions.packageImputation ? curve : curve.map((value) => (value > 0 ? Math.min(value, ceiling) : 0));
     // A weight too small to show in a double is not worth evaluating its curve for.
     const counted = [...curves.keys()].filter((model) => weights[model]! > 1e-17);
-    return combine(
+    return weightedSum(
       counted.map((model) => bounded(curves[model]!.predict(at))),
       counted.map((model) => weights[model]!),
     );

@@ -1,11 +1,13 @@
 import { quantileSorted } from 'simple-statistics';
 import {
   backSubstitute,
+  dot,
   hasFullRank,
   inverseColumns,
   orthonormalise,
   project,
   solveLinear,
+  weightedSum,
 } from '../../numeric/linear.js';
 import { quantileRegression } from '../../numeric/quantile-regression.js';
 import type { CurveModel, Form, Lactation, Parameters, Term } from './models/form.js';
@@ -124,40 +126,38 @@ function logFit(points: Points, terms: Term[]): number[] {
 }
 
 function curveOf(form: Form, terms: Term[], coefficients: number[], times: Times): Float64Array {
-  const curve = new Float64Array(times.t.length).fill(form.offset ?? 0);
-  const column = new Float64Array(curve.length);
-  for (const [index, term] of terms.entries()) {
-    evaluate(term, times, column);
-    for (let row = 0; row < curve.length; row++) curve[row]! += coefficients[index]! * column[row]!;
-  }
-  return curve;
+  return weightedSum(
+    terms.map((term) => evaluate(term, times)),
+    coefficients,
+    form.offset,
+  );
 }
 
 function solveCoefficients(form: Form, shape: number[], lactation: Lactation, records: Points): Solution | undefined {
   const terms = form.terms(shape, lactation)!;
-  const columnsOf = () => terms.map((term) => evaluate(term, records));
-  const units = columnsOf();
+  const columns = terms.map((term) => evaluate(term, records));
+  const units = columns.map((column) => column.slice());
   const triangle = orthonormalise(units, shape.length > 0 ? INDEPENDENCE : 1e-10);
   if (shape.length === 0 && !hasFullRank(triangle)) return undefined;
-  const target = records.y.map((value) => value - (form.offset ?? 0));
+  const target = weightedSum([records.y], [1], -(form.offset ?? 0));
   const coefficients = form.quantile
-    ? quantileRegression(columnsOf(), target, form.quantile)
+    ? quantileRegression(columns, target, form.quantile)
     : backSubstitute(triangle, project(units, target));
+  const fitted = weightedSum(columns, coefficients, form.offset);
   const predict = (times: Times) => curveOf(form, terms, coefficients, times);
-  const solution = { values: [...coefficients, ...shape], fitted: predict(records), predict };
+  const solution = { values: [...coefficients, ...shape], fitted, predict };
   if (form.quantile) return solution;
 
   // The covariance is (JᵀJ)⁻¹ RSS / (n − p).
   const slopes = shape.map((value, index) => {
     const step = 1e-7 * (Math.abs(value) || 1e-3);
     const moved = form.terms(shape.with(index, value + step), lactation);
-    return (moved ? curveOf(form, moved, coefficients, records) : solution.fitted).map(
-      (each, row) => (each - solution.fitted[row]!) / step,
-    );
+    const rise = weightedSum([moved ? curveOf(form, moved, coefficients, records) : fitted, fitted], [1, -1]);
+    return weightedSum([rise], [1 / step]);
   });
-  const full = shape.length > 0 ? orthonormalise([...columnsOf(), ...slopes], INDEPENDENCE) : triangle;
-  const rss = records.y.reduce((sum, value, row) => sum + (value - solution.fitted[row]!) ** 2, 0);
-  const deviation = Math.sqrt(rss / (records.y.length - full.length));
+  const full = shape.length > 0 ? orthonormalise([...columns, ...slopes], INDEPENDENCE) : triangle;
+  const residuals = weightedSum([records.y, fitted], [1, -1]);
+  const deviation = Math.sqrt(dot(residuals, residuals) / (residuals.length - full.length));
   return {
     ...solution,
     spread: hasFullRank(full)

@@ -24,7 +24,14 @@ export function evaluate(
   { t, ln, x }: Times,
   into: Float64Array = new Float64Array(t.length),
 ): Float64Array {
-  for (let row = 0; row < t.length; row++) into[row] = term(t[row]!, ln[row]!, x[row]!);
+  // One object for all rows, since numbers passed on their own would each be allocated.
+  const at = { t: NaN, ln: NaN, x: NaN };
+  for (let row = 0; row < t.length; row++) {
+    at.t = t[row]!;
+    at.ln = ln[row]!;
+    at.x = x[row]!;
+    into[row] = term(at);
+  }
   return into;
 }
 

@@ -7,7 +7,7 @@ import { evaluate, type Points } from './points.js';
 export const INDEPENDENCE = 1e-7;
 const MOST_BASINS = 3;
 const ROUGH = { gain: 1e-5, steps: 25 };
-const FINE = { gain: 1e-9, steps: 40 };
+const FINE = { gain: 1e-7, steps: 40 };
 /** A rough minimum within this share of the best one's RSS may turn out the better. */
 const CONTENDING = 0.01;
 

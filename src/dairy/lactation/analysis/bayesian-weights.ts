@@ -1,10 +1,12 @@
 // Bayesian model averaging: each model is a gamma distribution about its curve, and the weights are those of their
 // mixture, found by expectation-maximisation (Raftery et al. 2005; Duan et al. 2006).
-import { dot } from '../../../numeric/linear.js';
+import { dot, weightedSum } from '../../../numeric/linear.js';
 import { logGamma } from '../../../numeric/log-gamma.js';
 
 const TINY = 1e-6;
-const MOST_ROUNDS = 100;
+const MOST_ROUNDS = 50;
+/** Each round goes this many times as far as plain EM. Below 2 it still converges (Helmbold et al. 1997). */
+const STRIDE = 1.9;
 
 export const summingToOne = (values: readonly number[]): number[] => {
   const total = values.reduce((sum, value) => sum + value, 0);
@@ -24,15 +26,6 @@ function densities(y: Float64Array, fitted: Float64Array, variance: number): Flo
   return values;
 }
 
-function mixture(weights: readonly number[], columns: readonly Float64Array[], into: Float64Array): Float64Array {
-  into.fill(0);
-  for (const [model, column] of columns.entries()) {
-    const weight = weights[model]!;
-    for (let row = 0; row < into.length; row++) into[row]! += weight * column[row]!;
-  }
-  return into;
-}
-
 /** Each model keeps its own residual variance, so that the likelihood has one maximum. A zero yield has no density, and is passed over. */
 export function bayesianWeights(
   y: Float64Array,
@@ -42,14 +35,16 @@ export function bayesianWeights(
   const columns = fits.map((fitted, model) =>
     densities(y, fitted, variances[model]!).map((density) => (density < Infinity ? density : 0)),
   );
-  const totals = new Float64Array(y.length);
+
   let weights = fits.map(() => 1 / fits.length);
   for (let round = 0, moved = 1; round < MOST_ROUNDS && moved > 1e-4; round++) {
-    mixture(weights, columns, totals);
+    const totals = weightedSum(columns, weights);
     for (let row = 0; row < totals.length; row++) totals[row] = totals[row]! > 1e-290 ? 1 / totals[row]! : 0;
     const shares = weights.map((weight, model) => weight * dot(columns[model]!, totals));
     if (!shares.some(Boolean)) break;
-    const next = summingToOne(shares);
+    const next = summingToOne(
+      summingToOne(shares).map((plain, model) => Math.max(plain / 2, STRIDE * plain + (1 - STRIDE) * weights[model]!)),
+    );
     moved = Math.max(...next.map((weight, model) => Math.abs(weight - weights[model]!)));
     weights = next;
   }
@@ -66,7 +61,7 @@ export function packageBayesianWeights(
   let variances = startVariances;
   for (let round = 0; round < 2; round++) {
     const columns = fits.map((fitted, model) => densities(y, fitted, variances[model]!));
-    const totals = mixture(weights, columns, new Float64Array(y.length));
+    const totals = weightedSum(columns, weights);
     const shares = columns.map((column, model) =>
       column
         .map((density, row) => (weights[model]! * density) / totals[row]!)

@@ -1,4 +1,4 @@
-import { dot } from '../../../numeric/linear.js';
+import { dot, weightedSum } from '../../../numeric/linear.js';
 import type { Conventions } from '../conventions.js';
 import { bayesianWeights, packageBayesianWeights, summingToOne } from './bayesian-weights.js';
 import type { Metrics } from './metrics.js';
@@ -78,7 +78,7 @@ function weightsOf(
   const variances = candidates.map(({ metrics }) => Math.max(metrics.rss / y.length, (1e-12 * mean(y)) ** 2));
   const flatness = (fitted: Float64Array) => 1 / (dot(fitted, fitted) / fitted.length - mean(fitted) ** 2);
   const equal = fits.map(() => 1 / fits.length);
-  const average = combine(fits, equal);
+  const average = weightedSum(fits, equal);
   return {
     AIC: byMetric('AIC'),
     BIC: byMetric('BIC'),
@@ -92,15 +92,6 @@ function weightsOf(
   };
 }
 
-export function combine(curves: readonly Float64Array[], weights: readonly number[]): Float64Array {
-  const sum = new Float64Array(curves[0]!.length);
-  for (const [model, curve] of curves.entries()) {
-    const weight = weights[model]!;
-    if (weight > 0) for (let row = 0; row < sum.length; row++) sum[row]! += weight * curve[row]!;
-  }
-  return sum;
-}
-
 /** The eight weighted means of the fitted values. */
 export function ensemblesOf(
   fits: readonly Float64Array[],
@@ -111,7 +102,7 @@ export function ensemblesOf(
     weights[scheme].map((weight) =>
       conventions.packageWeights && scheme !== 'SMA' && weight < PACKAGE_CUT ? 0 : weight,
     );
-  return Object.fromEntries(SCHEMES.map((scheme) => [scheme, combine(fits, used(scheme))])) as Record<
+  return Object.fromEntries(SCHEMES.map((scheme) => [scheme, weightedSum(fits, used(scheme))])) as Record<
     Scheme,
     Float64Array
   >;

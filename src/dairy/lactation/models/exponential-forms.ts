@@ -21,54 +21,54 @@ function logLinear(curve: (shape: readonly number[]) => Term, ...terms: Term[]):
   return { terms: (shape) => [curve(shape)], starts: ({ logFit }) => [[logFit(...terms)]] };
 }
 
-const minusTime: Term = (t) => -t;
+const minusTime: Term = ({ t }) => -t;
 
 export const decline = logLinear(
   ([b = 0]) =>
-    (t) =>
+    ({ t }) =>
       exp(-b * t),
   minusTime,
 );
 export const schumacher = logLinear(
   ([b = 0]) =>
-    (t) =>
+    ({ t }) =>
       exp(b / t),
-  (t) => 1 / t,
+  ({ t }) => 1 / t,
 );
 export const lopez = logLinear(
   ([b = 0]) =>
-    (t) =>
+    ({ t }) =>
       exp((b * t) / (t + 1)),
-  (t) => t / (t + 1),
+  ({ t }) => t / (t + 1),
 );
 export const parabolic = logLinear(
   ([b = 0, c = 0]) =>
-    (t) =>
+    ({ t }) =>
       exp(b * t - c * t * t),
   time,
-  (t) => -t * t,
+  ({ t }) => -t * t,
 );
 export const gamma = logLinear(
   ([b = 0, c = 0]) =>
-    (t, ln) =>
+    ({ t, ln }) =>
       exp(b * ln - c * t),
   log,
   minusTime,
 );
 export const logQuadratic = logLinear(
   ([b = 0, c = 0]) =>
-    (_, ln) =>
+    ({ ln }) =>
       exp((b + c * ln) * ln),
   log,
-  (_, ln) => ln * ln,
+  ({ ln }) => ln * ln,
 );
 export const morant = logLinear(
   ([b = 0, c = 0, d = 0]) =>
-    (t) =>
+    ({ t }) =>
       exp(b * t + c * t * t + d / t),
   time,
   square,
-  (t) => 1 / t,
+  ({ t }) => 1 / t,
 );
 
 /** The rate of the plain decline, and faster ones, since a slow rise must be made up for. */
@@ -93,63 +93,83 @@ function riseAndFall(curve: (b: number, c: number) => Term, fallRates: (lactatio
   };
 }
 
-export const brody = riseAndFall((b, c) => (t) => exp(-c * t) - exp(-(b + c) * t), declineRates);
-export const saturatingOverCosh = riseAndFall((b, c) => (t) => -expm1(-b * t) * sech(c * t), coshRates);
-export const arctanOverCosh = riseAndFall((b, c) => (t) => atan(b * t) * sech(c * t), coshRates);
-export const arctanDecline = riseAndFall((b, c) => (t) => atan(b * t) * exp(-c * t), declineRates);
+export const brody = riseAndFall(
+  (b, c) =>
+    ({ t }) =>
+      exp(-c * t) - exp(-(b + c) * t),
+  declineRates,
+);
+export const saturatingOverCosh = riseAndFall(
+  (b, c) =>
+    ({ t }) =>
+      -expm1(-b * t) * sech(c * t),
+  coshRates,
+);
+export const arctanOverCosh = riseAndFall(
+  (b, c) =>
+    ({ t }) =>
+      atan(b * t) * sech(c * t),
+  coshRates,
+);
+export const arctanDecline = riseAndFall(
+  (b, c) =>
+    ({ t }) =>
+      atan(b * t) * exp(-c * t),
+  declineRates,
+);
 
 export const powerOverCosh: Form = {
-  terms: ([b = 0, c = 0]) => [(t, ln) => exp(b * ln) * sech(c * t)],
+  terms: ([b = 0, c = 0]) => [({ t, ln }) => exp(b * ln) * sech(c * t)],
   starts: (lactation) => [
-    coshRates(lactation).map((c) => [lactation.logFit(log, (t) => Math.log(sech(c * t)))[0]!, c]),
+    coshRates(lactation).map((c) => [lactation.logFit(log, ({ t }) => Math.log(sech(c * t)))[0]!, c]),
   ],
 };
 
 export const logDecline: Form = {
-  terms: ([c = 0]) => [(t, ln) => ln * exp(-c * t), (t) => exp(-c * t)],
+  terms: ([c = 0]) => [({ t, ln }) => ln * exp(-c * t), ({ t }) => exp(-c * t)],
   starts: ({ shapeOf, last }) =>
     eachAlone([-3, -1.5, -0.6, 0, 0.6, 1.5, 3].map((extra) => shapeOf(decline)[0]! + extra / last)),
 };
 
 export const cobby: Form = {
-  terms: ([c = 0]) => [(t) => -expm1(-c * t), minusTime],
+  terms: ([c = 0]) => [({ t }) => -expm1(-c * t), minusTime],
   starts: (lactation) => eachAlone(signedRates(lactation)),
 };
 
 export const wilmink: Form = {
-  terms: ([k = 0]) => [one, (t) => exp(-k * t), time],
+  terms: ([k = 0]) => [one, ({ t }) => exp(-k * t), time],
   starts: (lactation) => eachAlone(signedRates(lactation)),
 };
 
 export const legendreWilmink: Form = {
-  terms: ([k = 0]) => [...LEGENDRE.slice(0, 3), (t) => exp(-k * t)],
+  terms: ([k = 0]) => [...LEGENDRE.slice(0, 3), ({ t }) => exp(-k * t)],
   starts: ({ last }) => eachAlone([-9, -6.5, -4.5, -3, -1.5, 0, 1.5, 3, 4.5, 6.5, 9].map((rate) => rate / last)),
 };
 
 export const twoExponentials: Form = {
-  terms: ([b = 0, d = 0]) => [(t) => exp(-b * t), (t) => exp(-d * t)],
+  terms: ([b = 0, d = 0]) => [({ t }) => exp(-b * t), ({ t }) => exp(-d * t)],
   starts: (lactation) => signedRates(lactation).map((d) => declineRates(lactation).map((b) => [b, d])),
 };
 
 export const dijkstra: Form = {
-  terms: ([b = 0, c = 0, d = 0]) => [(t) => exp((-b * expm1(-c * t)) / c - d * t)],
+  terms: ([b = 0, c = 0, d = 0]) => [({ t }) => exp((-b * expm1(-c * t)) / c - d * t)],
   starts: (lactation) =>
     [...[-10, -3, -0.5].map((rate) => rate / lactation.last), ...riseRates(lactation).slice(0, -1)].map((c) => {
-      const [b, d] = lactation.logFit((t) => -expm1(-c * t) / c, minusTime);
+      const [b, d] = lactation.logFit(({ t }) => -expm1(-c * t) / c, minusTime);
       return [[b!, c, d!]];
     }),
 };
 
 export const cappioBorlino: Form = {
-  terms: ([b = 0, c = 0]) => [(t, ln) => exp(b * exp(-c * t) * ln)],
+  terms: ([b = 0, c = 0]) => [({ t, ln }) => exp(b * exp(-c * t) * ln)],
   starts: (lactation) =>
     [-1 / lactation.last, ...riseRates(lactation).slice(0, 6)].map((c) => [
-      [lactation.logFit((t, ln) => exp(-c * t) * ln)[0]!, c],
+      [lactation.logFit(({ t, ln }) => exp(-c * t) * ln)[0]!, c],
     ]),
 };
 
 export const pollottFixed: Form = {
-  terms: ([b = 0]) => [(t) => (2 - exp(-b * t)) / (1 + exp(-0.1 * t) / 999_999)],
+  terms: ([b = 0]) => [({ t }) => (2 - exp(-b * t)) / (1 + exp(-0.1 * t) / 999_999)],
   starts: (lactation) =>
     eachAlone([...[-0.7, -0.5, -0.25, 0].map((rate) => rate / lactation.last), ...riseRates(lactation)]),
 };
@@ -158,7 +178,9 @@ export const pollottFixed: Form = {
 export const pollott: Form = {
   terms([logB = 0, c = 0, d = 0], { span }) {
     const b = expm1(logB);
-    return span.every((t) => b * exp(-c * t) > -0.99) ? [(t) => (2 - exp(-d * t)) / (1 + b * exp(-c * t))] : undefined;
+    return span.every((t) => b * exp(-c * t) > -0.99)
+      ? [({ t }) => (2 - exp(-d * t)) / (1 + b * exp(-c * t))]
+      : undefined;
   },
   starts(lactation) {
     const falls = [Math.min(0, lactation.shapeOf(pollottFixed)[0]!), -0.6 / lactation.last];
@@ -170,7 +192,7 @@ export const pollott: Form = {
 
 /** MilkBot's shape: the ramp b, the offset c and the decay d. */
 export const milkBot: Form = {
-  terms: ([b = 0, c = 0, d = 0]) => (b > 0 ? [(t) => (1 - exp((c - t) / b) / 2) * exp(-d * t)] : undefined),
+  terms: ([b = 0, c = 0, d = 0]) => (b > 0 ? [({ t }) => (1 - exp((c - t) / b) / 2) * exp(-d * t)] : undefined),
   starts: (lactation) =>
     riseRates(lactation)
       .slice(2, 8)

@@ -1,5 +1,5 @@
 /** One term of a curve at time t. `ln` is ln t, and `x` is the time mapped to -1..1 over the animal's records. */
-export type Term = (t: number, ln: number, x: number) => number;
+export type Term = (at: { t: number; ln: number; x: number }) => number;
 
 /** What a form may know of the animal that it is fitted to. Times are in the records' own unit. */
 export interface Lactation {

@@ -3,19 +3,19 @@ import type { Form, Lactation, Term } from './form.js';
 export const linear = (...terms: Term[]): Form => ({ terms: () => terms });
 
 export const one: Term = () => 1;
-export const time: Term = (t) => t;
-export const square: Term = (t) => t * t;
-export const cube: Term = (t) => t ** 3;
-export const fourth: Term = (t) => (t * t) ** 2;
-export const root: Term = (t) => Math.sqrt(t);
-export const log: Term = (_, ln) => ln;
+export const time: Term = ({ t }) => t;
+export const square: Term = ({ t }) => t * t;
+export const cube: Term = ({ t }) => t * t * t;
+export const fourth: Term = ({ t }) => (t * t) ** 2;
+export const root: Term = ({ t }) => Math.sqrt(t);
+export const log: Term = ({ ln }) => ln;
 
 /** The normalised Legendre polynomials L1 to L4: √((2j + 1) / 2) Pj(x). */
 export const LEGENDRE: Term[] = [
-  (_, __, x) => Math.sqrt(1.5) * x,
-  (_, __, x) => Math.sqrt(2.5) * (1.5 * x * x - 0.5),
-  (_, __, x) => Math.sqrt(3.5) * (2.5 * x * x - 1.5) * x,
-  (_, __, x) => Math.sqrt(4.5) * ((35 * x * x - 30) * x * x + 3) * 0.125,
+  ({ x }) => Math.sqrt(1.5) * x,
+  ({ x }) => Math.sqrt(2.5) * (1.5 * x * x - 0.5),
+  ({ x }) => Math.sqrt(3.5) * (2.5 * x * x - 1.5) * x,
+  ({ x }) => Math.sqrt(4.5) * ((35 * x * x - 30) * x * x + 3) * 0.125,
 ];
 
 /**
@@ -29,14 +29,17 @@ export function spline(interiorKnots: (lactation: Lactation) => readonly number[
       const knots = [
         ...new Set([first, ...interiorKnots(lactation).filter((knot) => knot > first && knot < last)]),
       ].sort((a, b) => a - b);
-      const beyond = (t: number, knot: number) => (t > knot ? ((t - knot) / (last - first)) ** 3 : 0);
+      const beyond = (t: number, knot: number) => {
+        const past = Math.max(t - knot, 0) / (last - first);
+        return past * past * past;
+      };
       const bend = (t: number, knot: number) => ((beyond(t, knot) - beyond(t, last)) * (last - first)) / (last - knot);
       return [
         one,
         time,
         ...knots.slice(0, -1).map(
           (knot): Term =>
-            (t) =>
+            ({ t }) =>
               bend(t, knot) - bend(t, knots.at(-1)!),
         ),
       ];

@@ -14,12 +14,12 @@ export const timeScale = ({ last }: Lactation): number => last / 4;
 /** A bell in (τ^k − 1) / k, with τ the scaled time. Unlike t^k, that keeps its size as k moves, and is ln τ at 0. */
 function skewedBell(slope: number, centre: number, k: number, lactation: Lactation): Term {
   const lnScale = Math.log(timeScale(lactation));
-  return (_, ln) => bell((slope * Math.expm1(k * (ln - lnScale))) / k - centre);
+  return ({ ln }) => bell((slope * Math.expm1(k * (ln - lnScale))) / k - centre);
 }
 
 /** 1 − tanh(bt − z) */
 export const step: Form = {
-  terms: ([b = 0, z = 0]) => [(t) => 2 / (1 + Math.exp(2 * (b * t - z)))],
+  terms: ([b = 0, z = 0]) => [({ t }) => 2 / (1 + Math.exp(2 * (b * t - z)))],
   starts({ last, shapeOf }) {
     const falling = [0.5, 1.2, 3, 8].map((size) => [0, 0.5, 0.9, 1.2].map((middle) => [size / last, size * middle]));
     const rising = [-60, -10, -2].map((size) => [0, 0.03, 0.2].map((middle) => [size / last, size * middle]));
@@ -42,7 +42,7 @@ export const twoPhases: Form = {
   terms: ([b = 0, c = 0, f = 0, g = 0], { last }) =>
     Math.max(Math.abs(b), Math.abs(f)) * last * NARROWEST > 1
       ? undefined
-      : [(t) => bell(b * (t - c)), (t) => bell(f * (t - g))],
+      : [({ t }) => bell(b * (t - c)), ({ t }) => bell(f * (t - g))],
   starts({ last, shapeOf }) {
     const [rate, centre] = shapeOf(plainBell) as [number, number];
     const broad = [
@@ -56,7 +56,7 @@ export const twoPhases: Form = {
 };
 
 const plainBell: Form = {
-  terms: ([b = 0, c = 0], { last }) => (Math.abs(c) < 3 * last ? [(t) => bell(b * (t - c))] : undefined),
+  terms: ([b = 0, c = 0], { last }) => (Math.abs(c) < 3 * last ? [({ t }) => bell(b * (t - c))] : undefined),
   starts: ({ last }) => [
     [0.4, 1, 2].flatMap((size) => [-0.5, 0.1, 0.5, 1].map((middle) => [size / last, middle * last])),
   ],
@@ -66,7 +66,7 @@ export const twoPhasesSkewed: Form = {
   terms: ([slope = 0, centre = 0, k = 0, f = 0, g = 0], lactation) =>
     Math.max(Math.abs(slope) / timeScale(lactation), Math.abs(f)) * lactation.last * NARROWEST > 1 || Math.abs(k) > 8
       ? undefined
-      : [skewedBell(slope, centre, k, lactation), (t) => bell(f * (t - g))],
+      : [skewedBell(slope, centre, k, lactation), ({ t }) => bell(f * (t - g))],
   starts(lactation) {
     const [b, c, f, g] = lactation.shapeOf(twoPhases) as [number, number, number, number];
     const scale = timeScale(lactation);

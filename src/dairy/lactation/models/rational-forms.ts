@@ -41,7 +41,7 @@ const POLES = [-12, -9.5, -8, -7, -6, -5, -4, -3, -2, -1, 1];
 export const michaelisMenten: Form = {
   terms([free = 0], lactation) {
     const below = denominator(free, lactation);
-    return [(t) => t / below(t)];
+    return [({ t }) => t / below(t)];
   },
   starts: () => eachAlone(POLES),
 };
@@ -50,7 +50,7 @@ export const rook: Form = {
   offset: 1,
   terms([free = 0], lactation) {
     const below = denominator(free, lactation);
-    return [(t) => -1 / below(t)];
+    return [({ t }) => -1 / below(t)];
   },
   starts: () => eachAlone(POLES),
 };
@@ -58,7 +58,7 @@ export const rook: Form = {
 export const rookExponential: Form = {
   terms([free = 0, d = 0], lactation) {
     const below = denominator(free, lactation);
-    return [(t) => (t * Math.exp(-d * t)) / below(t), (t) => Math.exp(-d * t) / below(t)];
+    return [({ t }) => (t * Math.exp(-d * t)) / below(t), ({ t }) => Math.exp(-d * t) / below(t)];
   },
   starts: ({ shapeOf, last }) =>
     POLES.map((free) => [-1.5, 0, 0.5, 1.2, 2.2].map((extra) => [free, shapeOf(decline)[0]! + extra / last])),
@@ -70,7 +70,7 @@ export const inversePolynomial: Form = {
     const below = (t: number) => b + t + c * t * t;
     const vertex = Math.min(end, Math.max(start, -1 / (2 * c)));
     return [start, end, vertex].every((t) => below(t) * below(start) > 0 && Math.abs(below(t)) > (1 - NEAREST) * t)
-      ? [(t) => t / below(t)]
+      ? [({ t }) => t / below(t)]
       : undefined;
   },
   starts: ({ last }) => [0.001, 0.01, 0.05, 0.3, 2].map((b) => [0, 0.5, 2, 8].map((c) => [b * last, c / last])),
