@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { weightedSum } from '../../numeric/linear.js';
 import { ensemblesOf, weigh, type Scheme, type Weighting } from './analysis/ensembles.js';
 import { metricsOf, rowsInTime, type Metrics } from './analysis/metrics.js';
@@ -73,18 +74,18 @@ export function curvesOf(
     Float64Array.from({ length: STANDARD_DAYS }, (_, day) => (day + 1) / daysPerUnit),
     recorded,
   );
-  const curves = fits
-    .filter((fit) => 'fitted' in fit)
-    .map((fit): ScoredCurve => {
-      const { fitted, parameters, model } = fit;
-      const metrics = metricsOf(
-        y,
-        { fitted, parameterCount: Object.keys(parameters).length, quantile: model.form.quantile },
-        inTime,
-        conventions,
-      );
-      return { ...fit, metrics, yields: yieldsOf(unit && fit.predict(standardTimes), ceiling) };
-    });
+  const converged = fits.filter((fit) => 'fitted' in fit);
+  const standardCurves = unit && converged.map((fit) => fit.predict(standardTimes));
+  const curves = converged.map((fit, index): ScoredCurve => {
+    const { fitted, parameters, model } = fit;
+    const metrics = metricsOf(
+      y,
+      { fitted, parameterCount: Object.keys(parameters).length, quantile: model.form.quantile },
+      inTime,
+      conventions,
+    );
+    return { ...fit, metrics, yields: yieldsOf(standardCurves?.[index], ceiling) };
+  });
   const weighting = weigh(
     y,
     curves.map((curve) => ({
@@ -99,12 +100,12 @@ export function curvesOf(
   function predict(times: Float64Array, scheme: Scheme): Float64Array {
     const weights = weighting.weights[scheme];
     const at = timesOf(times, conventions.legendreByRow && times.length > 1 ? [times[0]!, times.at(-1)!] : recorded);
-    const bounded = (curve: Float64Array) =>
-      conventions.packageImputation ? curve : curve.map((value) => (value > 0 ? Math.min(value, ceiling) : 0));
+    const known = isDeepStrictEqual(at, standardTimes) ? standardCurves : undefined;
+    const bounded = (curve: Float64Array) => (conventions.packageImputation ? curve : within(curve, ceiling));
     // A weight too small to show in a double is not worth evaluating its curve for.
     const counted = [...curves.keys()].filter((model) => weights[model]! > 1e-17);
     return weightedSum(
-      counted.map((model) => bounded(curves[model]!.predict(at))),
+      counted.map((model) => bounded(known?.[model] ?? curves[model]!.predict(at))),
       counted.map((model) => weights[model]!),
     );
   }
@@ -122,6 +123,12 @@ export function curvesOf(
     predict,
     yields: yieldsOf(unit && predict(standardTimes.t, ensemble), 0.99 * ceiling),
   };
+}
+
+function within(curve: Float64Array, ceiling: number): Float64Array {
+  const bounded = new Float64Array(curve.length);
+  for (let row = 0; row < curve.length; row++) bounded[row] = curve[row]! > 0 ? Math.min(curve[row]!, ceiling) : 0;
+  return bounded;
 }
 
 /** Where a curve falls below zero, the animal is taken to be dry. */

@@ -5,6 +5,9 @@ import { shippedUrl } from '../../../files/shipped.js';
 import type { AnimalTask } from './process-animal.js';
 import type { AnimalSummary } from './summary.js';
 
+/** Left alone, Node 24 gives each thread 100 MB more for its short-lived objects, and is no faster for it. */
+const resourceLimits = { maxYoungGenerationSizeMb: 48 };
+
 /**
  * Processes the animals on worker threads. `take` gets the summaries in the order of the tasks, whichever thread
  * finishes first, so that nothing that is written depends on the number of threads.
@@ -14,19 +17,27 @@ export async function onThreads(
   threads: number,
   take: (summary: AnimalSummary) => void,
 ): Promise<void> {
-  const workers = Array.from({ length: Math.min(threads, tasks.length) }, () => new Worker(shippedUrl('fitter.js')));
+  const workers = Array.from(
+    { length: Math.min(threads, tasks.length) },
+    () => new Worker(shippedUrl('fitter.js'), { resourceLimits }),
+  );
   const finished = new Map<number, AnimalSummary>();
   let [started, taken] = [0, 0];
 
+  function takeFinished(): void {
+    for (; finished.has(taken); finished.delete(taken++)) take(finished.get(taken)!);
+  }
   async function keepBusy(worker: Worker): Promise<void> {
     while (started < tasks.length) {
       const index = started++;
       worker.postMessage(tasks[index]);
+      // Only now, so that the worker does not wait for the disk.
+      takeFinished();
       const [answer] = (await once(worker, 'message')) as [AnimalSummary | { problems: Problem[] }];
       if ('problems' in answer) throw new DriftgateError(answer.problems);
       finished.set(index, answer);
-      for (; finished.has(taken); finished.delete(taken++)) take(finished.get(taken)!);
     }
+    takeFinished();
   }
   try {
     await Promise.all(workers.map(keepBusy));
