@@ -14,9 +14,11 @@ export interface Plot {
 
 export function chartData({ expected, actual, tolerance, timeline, first }: Plot, mostPoints: number): ChartData {
   // The extremes of the values would hide a small deviation, so its extremes are kept too.
-  const deviation = expected
-    .subarray(0, actual.length)
-    .map((value, row) => (actual[row]! - value) / (allowanceAt(value, tolerance) || 1));
+  const deviation = new Float64Array(Math.min(expected.length, actual.length));
+  for (let row = 0; row < deviation.length; row++) {
+    if (actual[row] !== expected[row])
+      deviation[row] = (actual[row]! - expected[row]!) / (allowanceAt(expected[row]!, tolerance) || 1);
+  }
   const rows = keptPositions([expected, actual, deviation], mostPoints);
   if (!rows.includes(first)) rows.splice(rows.findLastIndex((row) => row < first) + 1, 0, first);
 

@@ -1,6 +1,6 @@
 import { decodeString, kindOf } from '../files/json/compact.js';
 import { numberAt } from '../files/json/number.js';
-import { cellOf, type Column } from '../results/table.js';
+import { cellOf, type Column } from '../results/column.js';
 
 /** A text that two cells share just when they are exactly equal, however a number or a string is spelt. */
 export function exactKey(cell: Buffer | undefined): string {
@@ -25,7 +25,8 @@ export function codesOf(columns: readonly Column[], keyOf = exactKey): Float64Ar
 
 /** Whether a column has numbers and, apart from nulls and absent cells, nothing else. */
 export function isNumeric({ text, starts }: Column, numbers: Float64Array): boolean {
-  let hasNumber = starts.length === 0;
+  if (!numbers.includes(NaN)) return true;
+  let hasNumber = false;
   for (let row = 0; row < starts.length; row++) {
     const kind = Number.isNaN(numbers[row]) ? starts[row] && kindOf(text, starts[row]) : 'number';
     if (kind === 'number') hasNumber = true;

@@ -1,6 +1,7 @@
 import { endOfValue } from '../files/json/compact.js';
 import { numberAt } from '../files/json/number.js';
-import { cellOf, numbersOf, type Column, type Table } from '../results/table.js';
+import { cellOf, numbersOf, type Column } from '../results/column.js';
+import type { Table } from '../results/table.js';
 import { Gauge } from './gauge.js';
 import { differencesBetween } from './nested.js';
 import type { Tolerance } from './tolerance.js';
@@ -11,6 +12,8 @@ export enum Cell {
   Close,
   Failed,
 }
+
+type Numbers = [expected: Float64Array, actual: Float64Array];
 
 /** The same column on both sides, judged row by row. */
 export interface ColumnPair {
@@ -23,42 +26,53 @@ export interface ColumnPair {
   failures: number;
   gauge: Gauge;
   /** All the values of each side, with NaN for those that are not numbers. */
-  numbers(): [expected: Float64Array, actual: Float64Array];
+  numbers(): Numbers;
 }
 
+/** With `changedRows`, only those are read, until someone asks for all the numbers. */
 export function compareColumns(
   expected: Column,
   actual: Column,
   tolerance: Tolerance,
-  sameRows?: Table['sameRows'],
+  changedRows?: Table['changedRows'],
 ): ColumnPair {
-  const [ours, theirs] = [numbersOf(expected, sameRows), numbersOf(actual, sameRows)];
-  const cells = new Uint8Array(Math.min(ours.length, theirs.length));
-  const gauge = new Gauge();
-  let failures = 0;
+  const cells = new Uint8Array(Math.min(expected.starts.length, actual.starts.length));
+  const all = changedRows ? undefined : ([numbersOf(expected), numbersOf(actual)] satisfies Numbers);
+  const numbers = () => all ?? numbersAround(expected, actual, changedRows!);
+  const pair = { expected, actual, tolerance, cells, failures: 0, gauge: new Gauge(), numbers };
+  if (all) judgeRows(pair, ...all);
+  else for (const row of changedRows!) judgeRow(pair, row, numberIn(expected, row), numberIn(actual, row));
+  return pair;
+}
 
-  for (let row = 0; row < cells.length; row++) {
-    const our = ours[row]!;
-    const their = theirs[row]!;
-    let passes: boolean;
-    if (Math.abs(our) <= Number.MAX_SAFE_INTEGER && Number.isFinite(their)) {
-      if (our === their) continue;
-      passes = gauge.passes(our, their, tolerance, row);
-    } else {
-      if (hasSameBytes(expected, actual, row)) continue;
-      passes = cellsAgree(cellOf(expected, row), cellOf(actual, row), tolerance, gauge, row);
-    }
-    cells[row] = passes ? Cell.Close : Cell.Failed;
-    if (!passes) failures++;
-  }
+const numberIn = ({ text, starts }: Column, row: number): number => numberAt(text, starts[row]!);
 
-  function numbers(): [Float64Array, Float64Array] {
-    for (let row = 0; sameRows && row < cells.length; row++) {
-      if (sameRows[row]) ours[row] = theirs[row] = numberAt(expected.text, expected.starts[row]!);
-    }
-    return [ours, theirs];
+function judgeRows(pair: ColumnPair, ours: Float64Array, theirs: Float64Array): void {
+  for (let row = 0; row < pair.cells.length; row++) judgeRow(pair, row, ours[row]!, theirs[row]!);
+}
+
+function judgeRow(pair: ColumnPair, row: number, our: number, their: number): void {
+  const { expected, actual, tolerance, gauge } = pair;
+  let passes: boolean;
+  if (Math.abs(our) <= Number.MAX_SAFE_INTEGER && Number.isFinite(their)) {
+    if (our === their) return;
+    passes = gauge.passes(our, their, tolerance, row);
+  } else {
+    if (hasSameBytes(expected, actual, row)) return;
+    passes = cellsAgree(cellOf(expected, row), cellOf(actual, row), tolerance, gauge, row);
   }
-  return { expected, actual, tolerance, cells, failures, gauge, numbers };
+  pair.cells[row] = passes ? Cell.Close : Cell.Failed;
+  if (!passes) pair.failures++;
+}
+
+/** The numbers of both sides, of which those in unchanged rows are read once. */
+function numbersAround(expected: Column, actual: Column, changedRows: number[]): Numbers {
+  const ours = numbersOf(expected);
+  const theirs = new Float64Array(actual.starts.length);
+  theirs.set(ours.subarray(0, theirs.length));
+  for (const row of changedRows) theirs[row] = numberIn(actual, row);
+  for (let row = ours.length; row < theirs.length; row++) theirs[row] = numberIn(actual, row);
+  return [ours, theirs];
 }
 
 /** Goes through every leaf, also after one has failed, so that the gauge finds the worst. */

@@ -2,7 +2,7 @@ import { kindOf } from '../files/json/compact.js';
 import { numberAt } from '../files/json/number.js';
 import { describePath } from '../files/json/value.js';
 import { unitOf, type Variable } from '../results/pool.js';
-import { cellOf, indexRows } from '../results/table.js';
+import { cellOf, indexRows } from '../results/column.js';
 import type { Aligned } from './align/align.js';
 import { deviationOf, type Change, type Explanation, type Step } from './change.js';
 import type { Plot } from './chart-data.js';
@@ -135,11 +135,11 @@ function totalsOf(evidence: Evidence): Pick<Change, 'total' | 'mean'> {
 }
 
 function finiteSum(values: Float64Array): { sum: number; count: number } {
-  let [sum, count] = [0, 0];
-  for (const value of values) {
-    if (!Number.isFinite(value)) continue;
-    sum += value;
-    count++;
+  let sum = 0;
+  let count = values.length;
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isFinite(values[row])) sum += values[row]!;
+    else count--;
   }
   return { sum, count };
 }

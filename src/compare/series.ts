@@ -1,4 +1,5 @@
-import { indexTable, type Column, type Table } from '../results/table.js';
+import type { Column } from '../results/column.js';
+import { indexTable, type Table } from '../results/table.js';
 import { compareColumns, type ColumnPair } from './columns.js';
 import type { Treatment } from './rules.js';
 
@@ -22,7 +23,7 @@ export function compareSeries(expectedText: Buffer, actualText: Buffer, treatmen
       const tolerance = treatment.toleranceOf(field);
       if (tolerance) {
         columns.push({
-          ...compareColumns(columnOf(expected, field), columnOf(actual, field), tolerance, actual.sameRows),
+          ...compareColumns(columnOf(expected, field), columnOf(actual, field), tolerance, actual.changedRows),
           field,
         });
       } else {

@@ -1,7 +1,8 @@
 import { decodeString, kindOf } from '../files/json/compact.js';
 import { daysOfDate } from '../numeric/dates.js';
 import { simulationDaysOf, type Variable } from '../results/pool.js';
-import { cellOf, indexRows, numbersOf, type Column, type Table } from '../results/table.js';
+import { cellOf, indexRows, numbersOf, type Column } from '../results/column.js';
+import type { Table } from '../results/table.js';
 import { timeNameAmong } from '../results/time-column.js';
 
 /** The time of each row of a series. */
@@ -35,7 +36,7 @@ export function timelineOf(variable: Variable, { rows, fields }: Table): Timelin
 function fromColumn(name: string, column: Column): Timeline & { length: number } {
   const { length } = column.starts;
   const numbers = numbersOf(column);
-  if (numbers.every(Number.isFinite))
+  if (![NaN, Infinity, -Infinity].some((gap) => numbers.includes(gap)))
     return { name, length, times: numbers, isDate: false, labelAt: (row) => numbers[row] };
 
   const labelAt = (row: number) => {

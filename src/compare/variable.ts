@@ -8,7 +8,7 @@ import type { Edit, Reach } from './patch/edit.js';
 import { replacedBy, seriesEdits, type SeriesEdits } from './patch/series-edits.js';
 import type { Treatment } from './rules.js';
 import { compareSeries, type SeriesPair } from './series.js';
-import { indexRows } from '../results/table.js';
+import { indexRows } from '../results/column.js';
 
 /** The verdict on a variable that both sides have. It passes if there are no findings. */
 export interface VariableComparison {

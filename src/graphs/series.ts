@@ -5,7 +5,7 @@ import { plural } from '../numeric/format.js';
 import { roundToPlaces } from '../numeric/round.js';
 import { unitOf, type Pool, type Variable } from '../results/pool.js';
 import { selectByName, unpackRecords } from '../results/selection.js';
-import { indexRows, numbersOf } from '../results/table.js';
+import { indexRows, numbersOf } from '../results/column.js';
 import { expand } from './expand.js';
 import type { GraphSettings } from './filter.js';
 import type { Warn } from './style.js';

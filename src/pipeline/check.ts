@@ -91,7 +91,7 @@ function writePatches({ scenario, judgements, report }: Evaluation, out: string)
       isNew && !filterFile.root.members!.has('expected_results')
         ? [{ op: 'add' as const, path: [], value: ['{}'] }, ...edits]
         : edits;
-    writeFile(join(out, name), formatPatch(all, ['expected_results'], filterFile.root.text));
+    writeFile(join(out, name), formatPatch(all, ['expected_results'], filterFile.root));
     return name;
   });
 }

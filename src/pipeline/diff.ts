@@ -56,7 +56,7 @@ async function verdictOf(expectedPath: string, actualPath: string, options: Diff
         formatPatch(
           poolEdits(expected.pool, differences, 'failing'),
           expected.isFilterFile ? ['expected_results'] : [],
-          expected.root?.text,
+          expected.root,
         ),
       );
   }

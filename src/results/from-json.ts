@@ -4,10 +4,13 @@ import { DriftgateError } from '../files/problems.js';
 import type { Pool, Variable } from './pool.js';
 import { attachTime } from './time-column.js';
 
+/** The value that holds a document's variables. */
+type Variables = Pick<JsonNode, 'text' | 'members'>;
+
 /** RuFaS puts this text first in every results file. It is not a variable. */
 export const DISCLAIMER = 'DISCLAIMER';
 
-export function disclaimerOf({ members }: JsonNode): Buffer | undefined {
+export function disclaimerOf({ members }: Variables): Buffer | undefined {
   const text = members?.get(DISCLAIMER)?.text;
   return text && kindOf(text) === 'string' ? text : undefined;
 }
@@ -16,7 +19,7 @@ export function disclaimerOf({ members }: JsonNode): Buffer | undefined {
  * The variables of a JSON document. A pool entry or an array is a series, any other leaf is a series of one value,
  * and the keys of nested objects are joined by dots. An array of records at the top is a table.
  */
-export function poolFromJson(root: JsonNode, file: string): Pool {
+export function poolFromJson(root: Variables, file: string): Pool {
   const kind = kindOf(root.text);
   if (kind === 'array') return poolFromRecords([...elementsOf(root.text)], file);
   if (kind !== 'object') {
@@ -25,7 +28,7 @@ export function poolFromJson(root: JsonNode, file: string): Pool {
   }
 
   const pool: Pool = new Map();
-  function addMembers({ members }: JsonNode, parent: string[]): void {
+  function addMembers({ members }: Variables, parent: string[]): void {
     const arrays: Pool = new Map();
     for (const [key, node] of members ?? []) {
       if (key === DISCLAIMER && parent.length === 0 && disclaimerOf(root)) continue;

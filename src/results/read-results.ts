@@ -83,7 +83,7 @@ export function parseResults(source: JsonSource): ResultsFile {
   return interpret(scanIfJson(source.reload(), source.file), source);
 }
 
-function interpret({ bytes, start, scan, format }: ScannedFile, source: JsonSource): ResultsFile {
+function interpret({ bytes, start, scan, format, fingerprint }: ScannedFile, source: JsonSource): ResultsFile {
   const { file } = source;
   const table = (pool: Pool) => ({ file, pool, isFilterFile: false, hasWarning: false });
   if (!scan)
@@ -103,9 +103,10 @@ function interpret({ bytes, start, scan, format }: ScannedFile, source: JsonSour
       return table(poolFromJsonLines(again, source));
     }
   }
-  const root = nodesOf(bytes, scan, source);
+  const root = { ...nodesOf(bytes, scan, source), fingerprint };
   const expected = root.members?.get('expected_results');
-  const variables = expected ?? root;
+  const { text, members } = expected ?? root;
+  const variables = { text, members };
   return {
     file,
     pool: poolFromJson(variables, file),

@@ -1,136 +1,166 @@
 import { Byte } from '../files/json/ascii.js';
-import { decodeString, endOfString, endOfValue, valueAt } from '../files/json/compact.js';
+import { decodeString, endOfCell, endOfString } from '../files/json/compact.js';
 import { repeatedKey } from '../files/json/indexed.js';
-import { numberAt } from '../files/json/number.js';
+import { Word, wordsOf } from '../files/json/words.js';
 import { DriftgateError } from '../files/problems.js';
-
-/** Where each cell starts in the text of an array. 0 stands for a record that lacks the field. */
-export interface Column {
-  text: Buffer;
-  starts: Int32Array;
-}
+import { indexRows, resized, type Column } from './column.js';
 
 /** A JSON array, indexed so that any cell can be read without decoding the rest. */
 export interface Table {
   rows: Column;
   /** A column for each field, if the rows are records. */
   fields?: Map<string, Column>;
-  /** The rows that have the same bytes as in the table that this one was indexed beside. */
-  sameRows?: Uint8Array;
+  /** If most rows have the same bytes as in the table that this one was indexed beside: the others that both have. */
+  changedRows?: number[];
 }
 
 /** `beside` is a table that is likely to share most rows, which are then not walked again. */
 export function indexTable(text: Buffer, beside?: Table): Table {
-  return (text[1] === Byte.OpenBrace ? indexRecords(text, beside) : undefined) ?? { rows: indexRows(text) };
-}
-
-export function cellOf({ text, starts }: Column, row: number): Buffer | undefined {
-  const start = starts[row];
-  return start ? valueAt(text, start) : undefined;
-}
-
-/** NaN stands for each cell that is not a number. The rows marked in `skipped` are left at 0. */
-export function numbersOf({ text, starts }: Column, skipped?: Uint8Array): Float64Array {
-  const numbers = new Float64Array(starts.length);
-  for (let row = 0; row < starts.length; row++) if (!skipped?.[row]) numbers[row] = numberAt(text, starts[row]!);
-  return numbers;
-}
-
-let scratch: Int32Array = new Int32Array(1024);
-
-export function indexRows(text: Buffer): Column {
-  let count = 0;
-  for (let at = 1; at < text.length - 1; at = endOfValue(text, at) + 1) {
-    if (count === scratch.length) scratch = resized(scratch, count * 2);
-    scratch[count++] = at;
-  }
-  return { text, starts: scratch.slice(0, count) };
-}
-
-interface Field {
-  /** With its quotes and colon. */
-  key: Buffer;
-  starts: Int32Array;
-  /** The field that last followed this one. Records nearly always repeat their order, which saves decoding keys. */
-  next?: Field;
+  const records = text[1] === Byte.OpenBrace ? indexRecords(text, beside?.fields && beside) : undefined;
+  return records ?? { rows: indexRows(text) };
 }
 
 /** Undefined if some row is not a record, or if the records share so few fields that columns would be mostly empty. */
 function indexRecords(text: Buffer, beside?: Table): Table | undefined {
-  const fields = new Map<string, Field>();
-  let rows: Int32Array = new Int32Array(beside ? beside.rows.starts.length + 1 : 16);
-  const sameRows = beside?.fields && new Uint8Array(beside.rows.starts.length);
-  const isTooSparse = () => fields.size * rows.length > 4 * text.length + 4096;
-  const fieldNamed = (name: string) => {
-    let field = fields.get(name);
-    if (!field)
-      fields.set(name, (field = { key: Buffer.from(`${JSON.stringify(name)}:`), starts: new Int32Array(rows.length) }));
-    return field;
-  };
-  const twins = Array.from(beside?.fields ?? [], ([name, { starts }]) => ({ field: fieldNamed(name), starts }));
-  const opening: Pick<Field, 'next'> = {};
-
-  let row = 0;
-  for (let at = 1; at < text.length - 1; row++) {
-    if (text[at] !== Byte.OpenBrace) return undefined;
-    if (row === rows.length) {
-      rows = resized(rows, row * 2);
-      if (isTooSparse()) return undefined;
-      for (const field of fields.values()) field.starts = resized(field.starts, rows.length);
+  const sharedRows = beside?.rows.starts.length ?? 0;
+  const index = new RecordIndex(text, sharedRows + 16);
+  const changedRows: number[] = [];
+  while (index.at < text.length - 1) {
+    if (index.count < sharedRows) {
+      if (index.copyRowsSharedWith(beside!)) continue;
+      changedRows.push(index.count);
     }
-    rows[row] = at;
+    if (!index.addRecord()) return undefined;
+  }
+  const fields = index.columns();
+  if (fields.size === 0) return undefined;
+  const table = { rows: { text, starts: index.rows.subarray(0, index.count) }, fields };
+  return changedRows.length * 2 < Math.min(index.count, sharedRows) ? { ...table, changedRows } : table;
+}
 
-    const twinLength = sameRows ? lengthIfSame(text, at, beside.rows, row) : 0;
-    if (twinLength) {
-      const shift = at - beside!.rows.starts[row]!;
-      for (const { field, starts } of twins) field.starts[row] = starts[row]! && starts[row]! + shift;
-      sameRows![row] = 1;
-      at += twinLength + 1;
-      continue;
-    }
+interface Field {
+  /** With its quotes and colon. */
+  key: DataView;
+  keyLength: number;
+  starts: Int32Array;
+  /** The field that last followed this one. Records nearly always repeat their order, which saves decoding keys. */
+  next: Field | undefined;
+}
 
+function newField(name: string, capacity: number): Field {
+  const key = Buffer.from(`${JSON.stringify(name)}:`);
+  return { key: wordsOf(key), keyLength: key.length, starts: new Int32Array(capacity), next: undefined };
+}
+
+class RecordIndex {
+  /** Where the next record starts. */
+  at = 1;
+  count = 0;
+  rows: Int32Array;
+  private readonly words: DataView;
+  private readonly fields = new Map<string, Field>();
+  /** Stands before each record's first field. */
+  private readonly opening = newField('', 0);
+
+  constructor(
+    private readonly text: Buffer,
+    capacity: number,
+  ) {
+    this.words = wordsOf(text);
+    this.rows = new Int32Array(capacity);
+  }
+
+  /** False where the array cannot be a table. */
+  addRecord(): boolean {
+    const { text, words, count: row } = this;
+    let { at } = this;
+    if (text[at] !== Byte.OpenBrace || (row === this.rows.length && !this.grow())) return false;
+    this.rows[row] = at;
     if (text[at + 1] === Byte.CloseBrace) at++;
-    for (let previous = opening; text[at] !== Byte.CloseBrace; at = endOfValue(text, at)) {
+    for (let previous = this.opening; text[at] !== Byte.CloseBrace; at = endOfCell(text, words, at)) {
       const keyStart = at + 1;
       let field = previous.next;
-      if (field && hasAt(text, keyStart, field.key)) {
-        at = keyStart + field.key.length;
+      if (field && keyStart + field.keyLength <= text.length && hasKeyAt(words, keyStart, field)) {
+        at = keyStart + field.keyLength;
       } else {
         at = endOfString(text, keyStart) + 1;
-        field = previous.next = fieldNamed(decodeString(text, keyStart, at - 1));
-        if (isTooSparse()) return undefined;
+        field = previous.next = this.fieldNamed(decodeString(text, keyStart, at - 1));
+        if (this.isTooSparse(this.rows.length)) return false;
       }
       if (field.starts[row]) throw new DriftgateError(repeatedKey(decodeString(text, keyStart, at - 1)));
       field.starts[row] = at;
       previous = field;
     }
-    at += 2;
+    this.at = at + 2;
+    this.count++;
+    return true;
   }
 
-  const columns = Array.from(
-    fields,
-    ([name, { starts }]) => [name, { text, starts: starts.subarray(0, row) }] as const,
-  );
-  const used = columns.filter(([, { starts }]) => starts.some(Boolean));
-  return used.length ? { rows: { text, starts: rows.subarray(0, row) }, fields: new Map(used), sameRows } : undefined;
+  /** Takes over the index of as many of the next rows as have the same bytes. False if the very next has not. */
+  copyRowsSharedWith({ rows, fields }: Table): boolean {
+    const first = this.count;
+    const shift = this.at - rows.starts[first]!;
+    const end = endOfSameRows(this.text, shift, rows, first);
+    if (end === first) return false;
+    copyShifted(rows.starts, this.rows, first, end, shift);
+    for (const [name, { starts }] of fields!) copyShifted(starts, this.fieldNamed(name).starts, first, end, shift);
+    this.at = startOf(rows, end) + shift;
+    this.count = end;
+    return true;
+  }
+
+  columns(): Map<string, Column> {
+    const { text, count } = this;
+    const all = Array.from(
+      this.fields,
+      ([name, { starts }]) => [name, { text, starts: starts.subarray(0, count) }] as const,
+    );
+    return new Map(all.filter(([, { starts }]) => starts.some(Boolean)));
+  }
+
+  private fieldNamed(name: string): Field {
+    if (!this.fields.has(name)) this.fields.set(name, newField(name, this.rows.length));
+    return this.fields.get(name)!;
+  }
+
+  /** To a little more than the rows so far suggest for the whole text, and by a half at least. */
+  private grow(): boolean {
+    const capacity = Math.ceil(this.count * Math.min(16, Math.max(1.5, (1.05 * this.text.length) / this.at)));
+    if (this.isTooSparse(capacity)) return false;
+    this.rows = resized(this.rows, capacity);
+    for (const field of this.fields.values()) field.starts = resized(field.starts, capacity);
+    return true;
+  }
+
+  private isTooSparse(capacity: number): boolean {
+    return this.fields.size * capacity > 4 * this.text.length + 4096;
+  }
 }
 
-function lengthIfSame(text: Buffer, at: number, other: Column, row: number): number {
-  if (row >= other.starts.length) return 0;
-  const start = other.starts[row]!;
-  const length = (other.starts[row + 1] ?? other.text.length) - 1 - start;
-  return at + length < text.length && text.compare(other.text, start, start + length, at, at + length) === 0
-    ? length
-    : 0;
+/** The row after the last starts where the text ends. */
+const startOf = ({ text, starts }: Column, row: number): number => starts[row] ?? text.length;
+
+/** The first row, from `first` on, whose bytes do not stand in `text`, `shift` further on. Ever longer stretches are tried. */
+function endOfSameRows(text: Buffer, shift: number, other: Column, first: number): number {
+  let row = first;
+  for (let stretch = 1; stretch >= 1 && row < other.starts.length;) {
+    const next = Math.min(row + stretch, other.starts.length);
+    const [start, end] = [startOf(other, row), startOf(other, next)];
+    const isSame = end + shift <= text.length && text.compare(other.text, start, end, start + shift, end + shift) === 0;
+    if (isSame) row = next;
+    stretch = isSame ? stretch * 2 : Math.floor(stretch / 4);
+  }
+  return row;
 }
 
-function hasAt(text: Buffer, at: number, part: Buffer): boolean {
-  for (let index = 0; index < part.length; index++) if (text[at + index] !== part[index]) return false;
-  return true;
+function copyShifted(from: Int32Array, to: Int32Array, first: number, end: number, shift: number): void {
+  for (let row = first; row < end; row++) to[row] = from[row]! && from[row]! + shift;
 }
 
-function resized(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(length);
-  larger.set(array);
-  return larger;
+function hasKeyAt(words: DataView, at: number, { key, keyLength }: Field): boolean {
+  const last = keyLength - Word.Bytes;
+  if (last < 0) return false;
+  for (let index = 0; index < last; index += Word.Bytes)
+    if (words.getInt32(at + index, true) !== key.getInt32(index, true)) return false;
+  return words.getInt32(at + last, true) === key.getInt32(last, true);
 }

@@ -1,4 +1,4 @@
-import { cellOf, type Column } from '../../results/table.js';
+import { cellOf, type Column } from '../../results/column.js';
 import { exactKey } from '../codes.js';
 
 /** For each expected row, the actual row with the same key, or -1. Rows that share a key are paired in order. */

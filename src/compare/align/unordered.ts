@@ -1,5 +1,5 @@
 import { kindOf } from '../../files/json/compact.js';
-import { cellOf, numbersOf, type Column } from '../../results/table.js';
+import { cellOf, numbersOf, type Column } from '../../results/column.js';
 import { codesOf, exactKey, isNumeric } from '../codes.js';
 import { agree, numbersIn } from '../nested.js';
 import { allowanceAt, EXACT, type Tolerance } from '../tolerance.js';

@@ -1,4 +1,4 @@
-import { cellOf, type Column } from '../../results/table.js';
+import { cellOf, type Column } from '../../results/column.js';
 import type { Explanation } from '../change.js';
 import { codesOf, isNumeric } from '../codes.js';
 import { Cell, type ColumnPair } from '../columns.js';
@@ -13,8 +13,10 @@ const MOST_NESTED_BYTES = 4 << 20;
 
 export function evidenceOf(pair: ColumnPair): Evidence {
   const failing = new Int32Array(pair.failures);
-  for (let row = 0, count = 0; count < failing.length; row++)
-    if (pair.cells[row] === Cell.Failed) failing[count++] = row;
+  for (let row = 0, count = 0; count < failing.length; row++) {
+    if (pair.cells[row] !== Cell.Failed) row = pair.cells.indexOf(Cell.Failed, row);
+    failing[count++] = row;
+  }
 
   const [expected, actual] = pair.numbers();
   const isBlank = ({ starts }: Column) => starts.every((start) => start === 0);

@@ -40,15 +40,16 @@ function isSpike({ expected: { length }, failing }: Evidence): boolean {
  * which both sides are zero do not count: a series of rare events can differ only at its events.
  */
 function lastingShare({ expected, actual, failing }: Evidence): number {
-  const failed: boolean[] = [];
+  // Each failing step's rank among the steps that count.
+  const ranks = new Int32Array(failing.length);
+  let counted = 0;
   for (let step = failing[0]!, next = 0; step < expected.length; step++) {
-    const fails = failing[next] === step;
-    if (fails) next++;
-    if (fails || expected[step] !== 0) failed.push(fails);
-    else if (actual[step] !== 0) failed.push(false);
+    if (next < failing.length && failing[next] === step) ranks[next++] = counted++;
+    else if (expected[step] !== 0 || actual[step] !== 0) counted++;
   }
-  const share = (steps: boolean[]) => steps.filter(Boolean).length / steps.length;
-  return Math.min(share(failed), share(failed.slice(failed.length >> 1)));
+  const half = counted >> 1;
+  const late = failing.length - 1 - ranks.findLastIndex((rank) => rank < half);
+  return Math.min(failing.length / counted, late / (counted - half));
 }
 
 function factorFromFirstFailure(evidence: Evidence): number | undefined {

@@ -98,6 +98,9 @@ function residualOf({ expected, actual }: Evidence, steps: number[], factor: num
   );
 }
 
-function middle(values: number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1]!;
+const scratch = new Float64Array(SAMPLE_SIZE);
+
+function middle(sample: number[]): number {
+  scratch.set(sample);
+  return scratch.subarray(0, sample.length).sort()[sample.length >> 1]!;
 }

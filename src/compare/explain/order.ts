@@ -7,25 +7,32 @@ const MOST_TRIALS = 32;
 
 /** The smallest shift, by at most half the series, under which the overlap agrees. Positive is later. */
 export function findShift(evidence: Evidence): number | undefined {
-  const { expected, actual, tolerance, failing } = evidence;
-  const { length } = expected;
+  const { failing } = evidence;
+  const { length } = evidence.expected;
   const probes = Array.from({ length: PROBES }, (_, probe) => failing[Math.floor((probe * failing.length) / PROBES)]!);
-  const agreesAt = (ours: number, theirs: number) =>
-    Math.min(ours, theirs) < 0 ||
-    Math.max(ours, theirs) >= length ||
-    isWithin(expected[ours]!, actual[theirs]!, tolerance);
 
   // A shift explains nothing if it only pushes the failing steps off one end.
   const largest = Math.min(length >> 1, failing.at(-1)!, length - 1 - failing[0]!);
   let trials = 0;
   for (let size = 1; size <= largest && trials < MOST_TRIALS; size++) {
     for (let shift = size; shift >= -size; shift -= 2 * size) {
-      if (!probes.every((step) => agreesAt(step, step + shift) && agreesAt(step - shift, step))) continue;
+      if (!agreesAtProbes(evidence, probes, shift)) continue;
       if (agreeFrom(evidence, Math.max(0, -shift), Math.max(0, shift), length - size)) return shift;
       trials++;
     }
   }
   return undefined;
+}
+
+function agreesAtProbes({ expected, actual, tolerance }: Evidence, probes: number[], shift: number): boolean {
+  for (let probe = 0; probe < PROBES; probe++) {
+    const step = probes[probe]!;
+    const to = step + shift;
+    const from = step - shift;
+    if (to >= 0 && to < actual.length && !isWithin(expected[step]!, actual[to]!, tolerance)) return false;
+    if (from >= 0 && from < expected.length && !isWithin(expected[from]!, actual[step]!, tolerance)) return false;
+  }
+  return true;
 }
 
 /** Whether the failing steps hold each other's values. */

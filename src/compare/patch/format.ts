@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { fingerprintOf } from '../../files/json/fingerprint.js';
+import type { JsonNode } from '../../files/json/indexed.js';
 import { pointerOf } from '../../files/json/pointer.js';
 import type { JsonPath } from '../../files/json/value.js';
 import type { Chunk } from '../../files/write.js';
@@ -7,11 +8,8 @@ import type { Edit } from './edit.js';
 /** RFC 6902 has appliers ignore members that they do not know, so the first operation can carry this one. */
 export const FINGERPRINT_KEY = 'driftgate_base_sha256';
 
-/** Of a document's compact text, so that line endings, indentation and the warning line make no difference. */
-export const fingerprintOf = (compact: Buffer): string => createHash('sha256').update(compact).digest('hex');
-
 /** A JSON Patch, one operation on each line. `root` goes before every path; `base` is the document that it is for. */
-export function* formatPatch(edits: Iterable<Edit>, root: JsonPath, base?: Buffer): Generator<Chunk> {
+export function* formatPatch(edits: Iterable<Edit>, root: JsonPath, base?: JsonNode): Generator<Chunk> {
   const pointer = (path: JsonPath) => JSON.stringify(pointerOf([...root, ...path]));
   let isFirst = true;
   for (const edit of edits) {

@@ -1,5 +1,6 @@
 import type { JsonPath } from '../../files/json/value.js';
-import { cellOf } from '../../results/table.js';
+import { cellOf } from '../../results/column.js';
+import type { Table } from '../../results/table.js';
 import { Cell } from '../columns.js';
 import { differencesBetween } from '../nested.js';
 import type { SeriesPair } from '../series.js';
@@ -29,18 +30,17 @@ export function seriesEdits(series: SeriesPair, original: Buffer, expectedRows?:
   };
 }
 
+function rowsToVisit(expected: Table, actual: Table): Iterable<number> {
+  return actual.changedRows ?? expected.rows.starts.subarray(0, actual.rows.starts.length).keys();
+}
+
 function isMostlyChanged({ expected, actual, columns }: SeriesPair, least: Cell): boolean {
   const [ours, theirs] = [expected.rows.starts.length, actual.rows.starts.length];
   // One record or one list is a summary, in which each field deserves its own edit.
   if (ours === 1 && theirs === 1) return false;
   let changed = Math.abs(ours - theirs);
-  for (let row = 0; row < Math.min(ours, theirs); row++) {
-    for (const { cells } of columns) {
-      if (cells[row]! < least) continue;
-      changed++;
-      break;
-    }
-  }
+  if (columns.some(({ failures }) => (changed + failures) * 2 > Math.max(ours, theirs))) return true;
+  for (const row of rowsToVisit(expected, actual)) if (columns.some(({ cells }) => cells[row]! >= least)) changed++;
   return changed * 2 > Math.max(ours, theirs);
 }
 
@@ -52,7 +52,7 @@ function* rowEdits(
 ): Generator<Edit> {
   const [ours, theirs] = [expected.rows.starts.length, actual.rows.starts.length];
   const placeOf = (row: number) => [...path, expectedRows?.[row] ?? row];
-  for (let row = 0; row < Math.min(ours, theirs); row++) {
+  for (const row of rowsToVisit(expected, actual)) {
     for (const pair of columns) {
       if (pair.cells[row]! < least) continue;
       const place = pair.field === undefined ? placeOf(row) : [...placeOf(row), pair.field];

@@ -1,6 +1,7 @@
 // Reading JSON that the scanner has checked and stripped of white space. Nothing here needs to check syntax again.
 import { Byte } from './ascii.js';
 import type { Json } from './value.js';
+import { areDigits, Word } from './words.js';
 
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
 
@@ -49,6 +50,18 @@ export function endOfValue(text: Buffer, start: number): number {
     }
   }
   return at;
+}
+
+/** `endOfValue` inside an array or an object, with a short cut through the digits of a plain decimal. */
+export function endOfCell(text: Buffer, words: DataView, start: number): number {
+  let at = start;
+  let byte = text[at]!;
+  for (; byte > Byte.Comma && byte <= Byte.Nine; byte = text[at]!) {
+    at++;
+    if (byte === Byte.Point)
+      while (at + Word.Bytes <= text.length && areDigits(words.getInt32(at, true))) at += Word.Bytes;
+  }
+  return byte === Byte.Comma ? at : endOfValue(text, at);
 }
 
 /** The text of the value that starts here. */

@@ -8,10 +8,13 @@ import { INDEX_WIDTH, IndexColumn, scanJson, type Scan, type ScanFault } from '.
 /** A value of a scanned file: its compact text, and its members if it is an object that lies in no array. */
 export interface JsonNode {
   text: Buffer;
+  /** Listed anew each time, except for the whole document. */
   members?: Map<string, JsonNode>;
   /** Where the value stood in the file, before white space was dropped. */
   sourceStart: number;
   sourceEnd: number;
+  /** Of the whole document, if it is known already. */
+  fingerprint?: string;
 }
 
 export interface JsonSource {
@@ -27,27 +30,69 @@ export function indexJson(bytes: Buffer, source: JsonSource, start = 0): JsonNod
 
 export function nodesOf(bytes: Buffer, scan: Scan | ScanFault, source: JsonSource): JsonNode {
   if ('expected' in scan) throw new DriftgateError(describeFault(scan, source));
-  const { index, length } = scan;
-  const root: JsonNode = { text: bytes.subarray(0, length), sourceStart: 0, sourceEnd: bytes.length };
-  const parents = [root];
-  for (let row = 0; row < index.length; row += INDEX_WIDTH) {
-    const depth = index[row + IndexColumn.Depth]!;
-    const valueStart = index[row + IndexColumn.ValueStart]!;
-    const key = decodeString(bytes, index[row + IndexColumn.KeyStart], valueStart - 1);
-    const node = {
-      text: bytes.subarray(valueStart, index[row + IndexColumn.ValueEnd]),
-      sourceStart: index[row + IndexColumn.SourceStart]!,
-      sourceEnd: index[row + IndexColumn.SourceEnd]!,
-    };
-    const siblings = (parents[depth - 1]!.members ??= new Map<string, JsonNode>());
-    if (siblings.has(key)) {
-      const position = positionAt(source.reload(), node.sourceStart);
+  const document = { bytes, index: scan.index, source };
+  const members = membersFrom(document, 0, 1);
+  visit(members);
+  return { text: bytes.subarray(0, scan.length), members, sourceStart: 0, sourceEnd: bytes.length };
+}
+
+/** Listing an object's members is what finds a repeated key. */
+function visit(members: JsonNode['members']): void {
+  for (const node of members?.values() ?? []) visit(node.members);
+}
+
+interface ScannedDocument {
+  bytes: Buffer;
+  index: Int32Array;
+  source: JsonSource;
+}
+
+/** A view of one row of the index. It keeps nothing that it gives out, since a file may have millions of members. */
+class Member implements JsonNode {
+  constructor(
+    private readonly document: ScannedDocument,
+    private readonly row: number,
+  ) {}
+
+  get key(): string {
+    return decodeString(this.document.bytes, this.at(IndexColumn.KeyStart), this.at(IndexColumn.ValueStart) - 1);
+  }
+
+  get text(): Buffer {
+    return this.document.bytes.subarray(this.at(IndexColumn.ValueStart), this.at(IndexColumn.ValueEnd));
+  }
+
+  get members(): JsonNode['members'] {
+    return membersFrom(this.document, this.row + INDEX_WIDTH, this.at(IndexColumn.Depth) + 1);
+  }
+
+  get sourceStart(): number {
+    return this.at(IndexColumn.SourceStart);
+  }
+
+  get sourceEnd(): number {
+    return this.at(IndexColumn.SourceEnd);
+  }
+
+  private at(column: IndexColumn): number {
+    return this.document.index[this.row + column]!;
+  }
+}
+
+function membersFrom(document: ScannedDocument, first: number, depth: number): JsonNode['members'] {
+  const { index, source } = document;
+  let members: JsonNode['members'];
+  for (let row = first; row < index.length && index[row + IndexColumn.Depth]! >= depth; row += INDEX_WIDTH) {
+    if (index[row + IndexColumn.Depth]! > depth) continue;
+    const member = new Member(document, row);
+    const { key } = member;
+    if (members?.has(key)) {
+      const position = positionAt(source.reload(), member.sourceStart);
       throw new DriftgateError({ file: source.file, ...position, ...repeatedKey(key) });
     }
-    siblings.set(key, node);
-    parents[depth] = node;
+    (members ??= new Map()).set(key, member);
   }
-  return root;
+  return members;
 }
 
 export function repeatedKey(key: string): Problem {

@@ -3,8 +3,9 @@ import { endOfValue } from './compact.js';
 
 /** Every one of these is exact as a double. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-const EXACT_DIGITS = 15;
-const MOST_DIGITS = 19;
+/** After a head of nine digits: a double holds 15 digits exactly, and a 32-bit integer nine. */
+const EXACT_TAIL_DIGITS = 6;
+const MOST_TAIL_DIGITS = 9;
 const DEKKER_SPLIT = 2 ** 27 + 1;
 
 /**
@@ -18,27 +19,29 @@ export function numberAt(text: Buffer, start: number): number {
   if (!(byte >= Byte.Zero && byte <= Byte.Nine))
     return byte === Byte.UpperI ? (isNegative ? -Infinity : Infinity) : NaN;
 
+  // Two small integers, since each step of a sum of doubles would wait for the one before.
   let head = 0;
   let tail = 0;
   let tailDigits = 0;
   let point = 0;
-  for (; ; byte = ++at < text.length ? text[at]! : 0) {
-    if (byte >= Byte.Zero && byte <= Byte.Nine) {
-      if (head < 1e14) {
-        head = head * 10 + (byte - Byte.Zero);
-      } else {
-        tail = tail * 10 + (byte - Byte.Zero);
-        tailDigits++;
-      }
-    } else if (byte === Byte.Point) point = at + 1;
-    else break;
+  const last = text.length - 1;
+  for (;;) {
+    for (; head < 1e8 && byte >= Byte.Zero && byte <= Byte.Nine; byte = at++ < last ? text[at]! : 0)
+      head = (head * 10 + (byte - Byte.Zero)) | 0;
+    for (; byte >= Byte.Zero && byte <= Byte.Nine; byte = at++ < last ? text[at]! : 0, tailDigits++)
+      tail = (tail * 10 + (byte - Byte.Zero)) | 0;
+    if (byte !== Byte.Point) break;
+    point = ++at;
+    byte = text[at]!;
   }
 
   const decimals = point && at - point;
   const isPlain = byte !== Byte.LowerE && byte !== Byte.UpperE;
-  if (isPlain && decimals < POWERS_OF_TEN.length && tailDigits <= MOST_DIGITS - EXACT_DIGITS) {
+  if (isPlain && decimals < POWERS_OF_TEN.length && tailDigits <= MOST_TAIL_DIGITS) {
+    const scale = POWERS_OF_TEN[tailDigits]!;
     const divisor = POWERS_OF_TEN[decimals]!;
-    const size = tailDigits === 0 ? head / divisor : longQuotient(head, POWERS_OF_TEN[tailDigits]!, tail, divisor);
+    const size =
+      tailDigits <= EXACT_TAIL_DIGITS ? (head * scale + tail) / divisor : longQuotient(head, scale, tail, divisor);
     if (!Number.isNaN(size)) return isNegative ? -size : size;
   }
   return Number(text.toString('latin1', start, endOfValue(text, start)));
@@ -51,8 +54,8 @@ function longQuotient(head: number, scale: number, tail: number, divisor: number
   const quotient = high / divisor;
   const product = quotient * divisor;
   const rest = (high - product - productError(quotient, divisor, product) + low) / divisor;
-  const rounded = quotient + rest * (1 + 1e-12);
-  return rounded === quotient + rest * (1 - 1e-12) ? rounded : NaN;
+  const rounded = quotient + rest * (1 + 1e-14);
+  return rounded === quotient + rest * (1 - 1e-14) ? rounded : NaN;
 }
 
 /** What rounding took from `a * b`, exactly (Dekker, 1971). */

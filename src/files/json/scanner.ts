@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.js';
 import { Byte } from './ascii.js';
+import { areDigits, arePlainText, Word, wordsOf } from './words.js';
 
 /** Why a scan stopped, and at which byte of the source. */
 export interface ScanFault {
@@ -25,7 +26,7 @@ export enum IndexColumn {
 }
 export const INDEX_WIDTH = 6;
 
-const WORDS = ['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity'].map((word) => Buffer.from(word));
+const LITERALS = ['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity'].map((word) => Buffer.from(word));
 const ESCAPE = /^\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/;
 
 enum Expect {
@@ -38,13 +39,22 @@ enum Expect {
 }
 
 /**
+ * Puts the next whole lines of the source at this offset of the buffer, and gives their length, or 0 at the end.
+ * A file that is read so takes only the memory of its compact text. The offset of a fault then means nothing.
+ */
+export type Refill = (offset: number) => number;
+
+/**
  * Checks JSON syntax (with Python's NaN and Infinity), drops the white space in place, and indexes members, all in
  * one pass. Equal data then has equal bytes however it was indented, and most of a comparison is a memcmp.
  *
- * Every byte of every results file goes through this loop, which is why it is one function over local variables.
+ * Every byte of every results file goes through this loop, which is why it is one function over local variables,
+ * and takes the colon or comma that follows a token without another turn.
  */
-export function scanJson(bytes: Buffer, start = 0): Scan | ScanFault {
-  const end = bytes.length;
+export function scanJson(bytes: Buffer, start = 0, refill?: Refill): Scan | ScanFault {
+  const words = wordsOf(bytes);
+  let end = refill ? 0 : bytes.length;
+  let dropped = 0;
   const closers = new Uint8Array(LIMITS.nestingDepth + 1);
   const openRows = new Int32Array(LIMITS.nestingDepth + 1);
   let index = new Int32Array(64 * INDEX_WIDTH);
@@ -55,12 +65,20 @@ export function scanJson(bytes: Buffer, start = 0): Scan | ScanFault {
   let from = start;
   let to = 0;
 
-  while (from < end) {
+  for (;;) {
+    if (from >= end) {
+      const length = refill?.(to) ?? 0;
+      if (length === 0) break;
+      dropped += from - to;
+      from = to;
+      end = to + length;
+    }
     let byte = bytes[from]!;
     if (byte <= Byte.Space) {
       if (byte !== Byte.Space && byte !== Byte.LineFeed && byte !== Byte.CarriageReturn && byte !== Byte.Tab) break;
-      do from++;
-      while (from < end && bytes[from] === Byte.Space);
+      from++;
+      while (from + Word.Bytes <= end && words.getInt32(from, true) === Word.Spaces) from += Word.Bytes;
+      while (from < end && bytes[from] === Byte.Space) from++;
       continue;
     }
 
@@ -95,7 +113,7 @@ export function scanJson(bytes: Buffer, start = 0): Scan | ScanFault {
           index[openRows[depth]! + IndexColumn.KeyStart] = to;
         } else {
           index[openRows[depth]! + IndexColumn.ValueStart] = to;
-          index[openRows[depth]! + IndexColumn.SourceStart] = from;
+          index[openRows[depth]! + IndexColumn.SourceStart] = from + dropped;
         }
       }
 
@@ -107,13 +125,23 @@ export function scanJson(bytes: Buffer, start = 0): Scan | ScanFault {
             byte = bytes[++from]!;
           }
           bytes[to++] = byte;
-          byte = ++from < end ? bytes[from]! : 0;
+          for (from++; from + Word.Bytes <= end; from += Word.Bytes, to += Word.Bytes) {
+            const word = words.getInt32(from, true);
+            if (!arePlainText(word)) break;
+            words.setInt32(to, word, true);
+          }
+          byte = from < end ? bytes[from]! : 0;
         } while (byte !== Byte.Quote && byte >= Byte.Space);
         if (byte !== Byte.Quote) return { offset: from, expected: 'string' };
         bytes[to++] = byte;
         from++;
         if (isKey) {
           expect = Expect.Colon;
+          if (from < end && bytes[from] === Byte.Colon) {
+            bytes[to++] = Byte.Colon;
+            from += from + 1 < end && bytes[from + 1] === Byte.Space ? 2 : 1;
+            expect = Expect.Value;
+          }
           continue;
         }
       } else if (isDigit(byte) || (byte === Byte.Minus && bytes[from + 1] !== Byte.UpperI)) {
@@ -130,10 +158,18 @@ export function scanJson(bytes: Buffer, start = 0): Scan | ScanFault {
             if (!isDigit(byte)) return { offset: from, expected: 'digit' };
           }
           const isLoneZero = part <= 0 && byte === Byte.Zero;
-          do {
+          bytes[to++] = byte;
+          for (from++; part === 1 && from + Word.Bytes <= end; from += Word.Bytes, to += Word.Bytes) {
+            const word = words.getInt32(from, true);
+            if (!areDigits(word)) break;
+            words.setInt32(to, word, true);
+          }
+          for (
+            byte = from < end ? bytes[from]! : 0;
+            isDigit(byte) && !isLoneZero;
+            byte = ++from < end ? bytes[from]! : 0
+          )
             bytes[to++] = byte;
-            byte = ++from < end ? bytes[from]! : 0;
-          } while (isDigit(byte) && !isLoneZero);
           if (byte === Byte.Point && part < 1) part = 1;
           else if ((byte === Byte.LowerE || byte === Byte.UpperE) && part < 2) part = 2;
           else break;
@@ -147,16 +183,20 @@ export function scanJson(bytes: Buffer, start = 0): Scan | ScanFault {
         expect = byte === Byte.OpenBrace ? Expect.FirstKey : Expect.FirstValue;
         continue;
       } else {
-        const wordEnd = from + wordLengthAt(bytes, from);
-        if (wordEnd === from) break;
-        while (from < wordEnd) bytes[to++] = bytes[from++]!;
+        const literalEnd = from + literalLengthAt(bytes, from);
+        if (literalEnd === from || literalEnd > end) break;
+        while (from < literalEnd) bytes[to++] = bytes[from++]!;
       }
     }
 
     expect = Expect.Separator;
     if (arrays === 0 && depth > 0) {
       index[openRows[depth]! + IndexColumn.ValueEnd] = to;
-      index[openRows[depth]! + IndexColumn.SourceEnd] = from;
+      index[openRows[depth]! + IndexColumn.SourceEnd] = from + dropped;
+    } else if (from < end && bytes[from] === Byte.Comma && depth > 0) {
+      bytes[to++] = Byte.Comma;
+      from++;
+      expect = closers[depth] === Byte.CloseBrace ? Expect.Key : Expect.Value;
     }
   }
 
@@ -168,11 +208,11 @@ function isDigit(byte: number): boolean {
   return byte >= Byte.Zero && byte <= Byte.Nine;
 }
 
-function wordLengthAt(bytes: Buffer, offset: number): number {
-  for (const word of WORDS) {
+function literalLengthAt(bytes: Buffer, offset: number): number {
+  for (const literal of LITERALS) {
     let matched = 0;
-    while (matched < word.length && bytes[offset + matched] === word[matched]) matched++;
-    if (matched === word.length) return matched;
+    while (matched < literal.length && bytes[offset + matched] === literal[matched]) matched++;
+    if (matched === literal.length) return matched;
   }
   return 0;
 }

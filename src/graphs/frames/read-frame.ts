@@ -5,7 +5,7 @@ import { readBytes } from '../../files/read.js';
 import { readResults } from '../../results/read-results.js';
 import { EXTENSION } from '../../results/scan-file.js';
 import { unpackRecords } from '../../results/selection.js';
-import { indexRows, numbersOf } from '../../results/table.js';
+import { indexRows, numbersOf } from '../../results/column.js';
 import type { Frame } from './frame.js';
 
 const PAIR_BYTES = 16;

@@ -1,7 +1,7 @@
 import { applyPatch, baseOf } from '../../compare/patch/apply.js';
-import { fingerprintOf } from '../../compare/patch/format.js';
 import { elementsOf, kindOf, membersOf } from '../../files/json/compact.js';
 import { indexJson } from '../../files/json/indexed.js';
+import { fingerprintOf } from '../../files/json/fingerprint.js';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError } from '../../files/problems.js';
 import { readUtf8 } from '../../files/read.js';
@@ -30,7 +30,7 @@ export function apply(patchPath: string, path: string): Applied {
     });
   }
   const base = baseOf(patch);
-  if (base !== undefined && base !== fingerprintOf(root.text)) {
+  if (base !== undefined && base !== fingerprintOf(root)) {
     const remedy = 'If it is applied already, nothing is left to do. Otherwise make a new one with "driftgate check".';
     throw new DriftgateError({
       file,
@@ -52,8 +52,9 @@ export function apply(patchPath: string, path: string): Applied {
     const old = root.members?.get(key);
     if (old?.text.equals(text)) return [key, [layout.asSaved(old)]];
     if (key !== 'expected_results' || kindOf(text) !== 'object') return [key, inAscii([text])];
+    const oldVariables = old?.members;
     const variables = Array.from(membersOf(text), ([name, value]) => {
-      const saved = old?.members?.get(name);
+      const saved = oldVariables?.get(name);
       return [name, saved?.text.equals(value) ? [layout.onOneLine(saved)] : inAscii([value])] as const;
     });
     return [key, layout.variables(variables)];

@@ -144,7 +144,7 @@ function planUpdate(
   const files: Plan['files'] = [[domain.expectedPath, content]];
   if (options.out !== undefined) {
     result.patch = join(options.out, patchName(scenario.name, `${domain.name}.update`));
-    files.unshift([result.patch, formatPatch(edits, [], filterFile.root.text)]);
+    files.unshift([result.patch, formatPatch(edits, [], filterFile.root)]);
   }
   return { result, files, hasMatch: true };
 }

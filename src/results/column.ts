@@ -1,0 +1,40 @@
+import { endOfCell, valueAt } from '../files/json/compact.js';
+import { numberAt } from '../files/json/number.js';
+import { wordsOf } from '../files/json/words.js';
+
+/** Where each cell starts in the text of an array. 0 stands for a record that lacks the field. */
+export interface Column {
+  text: Buffer;
+  starts: Int32Array;
+}
+
+export function cellOf({ text, starts }: Column, row: number): Buffer | undefined {
+  const start = starts[row];
+  return start ? valueAt(text, start) : undefined;
+}
+
+/** NaN stands for each cell that is not a number. */
+export function numbersOf({ text, starts }: Column): Float64Array {
+  const numbers = new Float64Array(starts.length);
+  for (let row = 0; row < starts.length; row++) numbers[row] = numberAt(text, starts[row]!);
+  return numbers;
+}
+
+let scratch: Int32Array = new Int32Array(1024);
+
+/** The elements of a JSON array. */
+export function indexRows(text: Buffer): Column {
+  const words = wordsOf(text);
+  let count = 0;
+  for (let at = 1; at < text.length - 1; at = endOfCell(text, words, at) + 1) {
+    if (count === scratch.length) scratch = resized(scratch, count * 2);
+    scratch[count++] = at;
+  }
+  return { text, starts: scratch.slice(0, count) };
+}
+
+export function resized(starts: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
+  larger.set(starts);
+  return larger;
+}
