@@ -1,6 +1,6 @@
 // `diff`, `update` and `check`, beside their peers.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { driftgate, measure, node, ratio, shown } from './measure.mjs';
@@ -77,7 +77,11 @@ export function* update(folder, runs) {
     writeConfig(folder, {});
     const [ours, plain] = measure(
       runs,
-      { command: driftgate('update'), cwd: folder, before: () => copyFileSync(original, expected) },
+      {
+        command: driftgate('update'),
+        cwd: folder,
+        before: () => writeFileSync(expected, readFileSync(original), { flush: true }),
+      },
       diffOf(folder, [original, actual], 'few'),
     );
     yield [shape, shown(ours), shown(plain), ratio(ours, plain)];

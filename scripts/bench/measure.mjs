@@ -22,9 +22,14 @@ export const driftgate = (...args) => node(CLI, ...args);
 function runOnce({ command: [program = '', ...args], status: wanted = 0, cwd, before }) {
   before?.();
   const start = performance.now();
-  const { status, output } = spawnSync(program, args, { cwd, stdio: ['ignore', 'ignore', 'pipe', 'pipe'] });
+  const { status, output } = spawnSync(program, args, {
+    cwd,
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== wanted) throw new Error(`${args.join(' ')} ended with ${status}, not ${wanted}:\n${output[2]}`);
+  if (status !== wanted)
+    throw new Error(`${args.join(' ')} ended with ${status}, not ${wanted}:\n${output[1]}${output[2]}`);
   return { seconds, megabytes: (Number(output[3]) * 1024) / 1e6 };
 }
 

@@ -22,7 +22,7 @@ function weatherInputs() {
   });
   const columns = ['year', 'jday', 'precip', 'high', 'low', 'avg', 'Hday', 'irrigation'];
   const column = { type: 'array', properties: { type: 'number', minimum: -60, maximum: 2100 } };
-  const side = (/** @type {string} */ name) => ({ aggregation: { operands: [name] } });
+  const side = (/** @type {string} */ name) => ({ aggregation: { operands: [name], mode: 'element_wise' } });
   const rule = {
     description: 'Each high is above its low',
     aliases: { variables: { high: 'weather.high', low: 'weather.low' } },

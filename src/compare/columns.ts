@@ -1,7 +1,7 @@
 import { endOfValue } from '../files/json/compact.js';
 import { numberAt } from '../files/json/number.js';
 import { cellOf, numbersOf, type Column } from '../results/column.js';
-import type { Table } from '../results/table.js';
+
 import { Gauge } from './gauge.js';
 import { differencesBetween } from './nested.js';
 import type { Tolerance } from './tolerance.js';
@@ -29,27 +29,32 @@ export interface ColumnPair {
   numbers(): Numbers;
 }
 
-/** With `changedRows`, only those are read, until someone asks for all the numbers. */
+/** `numbers` are those of the two columns. */
 export function compareColumns(
   expected: Column,
   actual: Column,
   tolerance: Tolerance,
-  changedRows?: Table['changedRows'],
+  numbers: Numbers = [numbersOf(expected), numbersOf(actual)],
 ): ColumnPair {
-  const cells = new Uint8Array(Math.min(expected.starts.length, actual.starts.length));
-  const all = changedRows ? undefined : ([numbersOf(expected), numbersOf(actual)] satisfies Numbers);
-  const numbers = () => all ?? numbersAround(expected, actual, changedRows!);
-  const pair = { expected, actual, tolerance, cells, failures: 0, gauge: new Gauge(), numbers };
-  if (all) judgeRows(pair, ...all);
-  else for (const row of changedRows!) judgeRow(pair, row, numberIn(expected, row), numberIn(actual, row));
+  const pair = unjudged(expected, actual, tolerance, () => numbers);
+  const [ours, theirs] = numbers;
+  for (let row = 0; row < pair.cells.length; row++) judgeRow(pair, row, ours[row]!, theirs[row]!);
   return pair;
 }
 
-const numberIn = ({ text, starts }: Column, row: number): number => numberAt(text, starts[row]!);
-
-function judgeRows(pair: ColumnPair, ours: Float64Array, theirs: Float64Array): void {
-  for (let row = 0; row < pair.cells.length; row++) judgeRow(pair, row, ours[row]!, theirs[row]!);
+/** For columns that have the same bytes in all other rows. Those are not read until someone asks for all the numbers. */
+export function compareRows(expected: Column, actual: Column, tolerance: Tolerance, changedRows: number[]): ColumnPair {
+  const pair = unjudged(expected, actual, tolerance, () => numbersAround(expected, actual, changedRows));
+  for (const row of changedRows) judgeRow(pair, row, numberIn(expected, row), numberIn(actual, row));
+  return pair;
 }
+
+function unjudged(expected: Column, actual: Column, tolerance: Tolerance, numbers: () => Numbers): ColumnPair {
+  const cells = new Uint8Array(Math.min(expected.starts.length, actual.starts.length));
+  return { expected, actual, tolerance, cells, failures: 0, gauge: new Gauge(), numbers };
+}
+
+const numberIn = ({ text, starts }: Column, row: number): number => numberAt(text, starts[row]!);
 
 function judgeRow(pair: ColumnPair, row: number, our: number, their: number): void {
   const { expected, actual, tolerance, gauge } = pair;

@@ -21,6 +21,16 @@ export function readBytes(path: string): Buffer {
   }
 }
 
+/** A text that any write to the file changes. The change time moves even when a copy keeps the modification time. */
+export function stampOf(path: string): string {
+  try {
+    const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+    return [ino, size, mtimeNs, ctimeNs].join();
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
 /** The first bytes of a file, or none if it cannot be read. */
 export function peek(path: string, length: number): Buffer {
   const head = Buffer.alloc(length);

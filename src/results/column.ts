@@ -14,10 +14,22 @@ export function cellOf({ text, starts }: Column, row: number): Buffer | undefine
 }
 
 /** NaN stands for each cell that is not a number. */
-export function numbersOf({ text, starts }: Column): Float64Array {
-  const numbers = new Float64Array(starts.length);
-  for (let row = 0; row < starts.length; row++) numbers[row] = numberAt(text, starts[row]!);
-  return numbers;
+export const numbersOf = (column: Column): Float64Array => numbersOfEach([column])[0]!;
+
+const BLOCK_ROWS = 512;
+
+/** The columns are read side by side in blocks, so that the text of records passes through the cache only once. */
+export function numbersOfEach(columns: readonly Column[]): Float64Array[] {
+  const all = columns.map(({ starts }) => new Float64Array(starts.length));
+  const rows = all.reduce((most, { length }) => Math.max(most, length), 0);
+  for (let first = 0; first < rows; first += BLOCK_ROWS)
+    for (const [index, column] of columns.entries()) readBlock(column, first, all[index]!);
+  return all;
+}
+
+function readBlock({ text, starts }: Column, first: number, into: Float64Array): void {
+  const end = Math.min(first + BLOCK_ROWS, starts.length);
+  for (let row = first; row < end; row++) into[row] = numberAt(text, starts[row]!);
 }
 
 let scratch: Int32Array = new Int32Array(1024);

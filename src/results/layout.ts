@@ -26,7 +26,8 @@ export class Layout {
   /** A value as the file has it if that is on one line, and otherwise with the same tokens on one line. */
   onOneLine(node: JsonNode): Buffer {
     const saved = this.asSaved(node);
-    return saved.includes('\n') ? node.text : saved;
+    const { text } = node;
+    return saved.length > text.length && saved.includes('\n') ? text : saved;
   }
 
   /** The expected results, one variable on each line, so that a git diff shows which of them moved. */

@@ -27,7 +27,8 @@ function indexRecords(text: Buffer, beside?: Table): Table | undefined {
   const changedRows: number[] = [];
   while (index.at < text.length - 1) {
     if (index.count < sharedRows) {
-      if (index.copyRowsSharedWith(beside!)) continue;
+      const isWorthTrying = changedRows.length < 0.9 * index.count + 1000;
+      if (isWorthTrying && index.copyRowsSharedWith(beside!)) continue;
       changedRows.push(index.count);
     }
     if (!index.addRecord()) return undefined;

@@ -1,19 +1,14 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { stampOf } from '../../files/read.js';
 import { isFolder, resultsFilesIn } from '../../results/read-results.js';
 
-/** The results files at a path, by their names inside it, each with a mark that any write changes. A file's name is ''. */
+/** The results files at a path, by their names inside it, each with its stamp. A file's name is ''. */
 export type Snapshot = ReadonlyMap<string, string>;
 
 export function snapshotOf(results: string): Snapshot {
   const names = !existsSync(results) ? [] : isFolder(results) ? resultsFilesIn(results) : [''];
-  return new Map(
-    names.map((name) => {
-      // The change time moves even when a copy keeps the modification time.
-      const { ino, size, mtimeNs, ctimeNs } = statSync(join(results, name), { bigint: true });
-      return [name, [ino, size, mtimeNs, ctimeNs].join()];
-    }),
-  );
+  return new Map(names.map((name) => [name, stampOf(join(results, name))]));
 }
 
 export interface WrittenFiles {
@@ -24,6 +19,6 @@ export interface WrittenFiles {
 
 export function writtenSince(before: Snapshot, results: string): WrittenFiles {
   const files: WrittenFiles = { fresh: [], stale: [] };
-  for (const [name, mark] of snapshotOf(results)) files[before.get(name) === mark ? 'stale' : 'fresh'].push(name);
+  for (const [name, stamp] of snapshotOf(results)) files[before.get(name) === stamp ? 'stale' : 'fresh'].push(name);
   return files;
 }

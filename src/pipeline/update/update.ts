@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { formatPatch } from '../../compare/patch/format.js';
 import type { Difference } from '../../compare/pools.js';
 import { DriftgateError, throwIfAny, type Problem } from '../../files/problems.js';
-import { readUtf8 } from '../../files/read.js';
+import { readUtf8, stampOf } from '../../files/read.js';
 import { replaceFiles, type Content } from '../../files/write.js';
 import { rufasTimestamp } from '../../numeric/dates.js';
 import { keepOutOfGit, patchName } from '../../report/folder.js';
@@ -36,7 +36,7 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
   const wanted = prepared.scenarios.flatMap((scenario) =>
     scenario.expectations.filter(({ domain }) => isWanted(scenario, domain)),
   );
-  const sources = new Map(wanted.map((expectation) => [expectation, readUtf8(expectation.domain.expectedPath)]));
+  const sources = new Map(wanted.map((expectation) => [expectation, sourceOf(expectation.domain.expectedPath)]));
 
   const evaluations = await evaluate(prepared, options, (evaluation) => evaluation);
   const obstacles = evaluations.flatMap((evaluation) => obstaclesIn(evaluation, wanted));
@@ -83,6 +83,20 @@ function obstaclesIn({ scenario, report }: Evaluation, wanted: readonly Expectat
   ];
 }
 
+/** A filter file as it was before the model ran. */
+interface Source {
+  stamp: string;
+  text: Buffer;
+}
+
+const sourceOf = (path: string): Source => ({ stamp: stampOf(path), text: readUtf8(path) });
+
+/** The warning may have been veiled and shown again meanwhile, but the data must be what was judged. */
+function hasSameData(path: string, { stamp, text }: Source): boolean {
+  const data = (content: Buffer) => content.subarray(content.indexOf('{'));
+  return stampOf(path) === stamp || data(readUtf8(path)).equals(data(text));
+}
+
 interface Plan {
   result: DomainUpdate;
   files: [path: string, content: Content][];
@@ -92,7 +106,7 @@ interface Plan {
 function planUpdate(
   { scenario, judgements, results }: Evaluation,
   index: number,
-  source: Buffer,
+  source: Source,
   timestamp: string,
   options: UpdateOptions,
 ): Plan {
@@ -122,18 +136,16 @@ function planUpdate(
   };
   if (result.status === 'unchanged') return { result, files: [], hasMatch: named.size > 0 };
 
-  // The warning may have been veiled and shown again meanwhile, but the data must be what was judged.
-  const current = readUtf8(domain.expectedPath);
-  const data = (text: Buffer) => text.subarray(text.indexOf('{'));
-  throwIfAny(
-    data(current).equals(data(source))
-      ? []
-      : [{ file: filterFile.file, message: 'The file changed while the model ran.', remedy: 'Update again.' }],
-  );
+  if (!hasSameData(domain.expectedPath, source))
+    throw new DriftgateError({
+      file: filterFile.file,
+      message: 'The file changed while the model ran.',
+      remedy: 'Update again.',
+    });
 
   const domainResults = results!.domains[index]!;
   const disclaimer = 'disclaimer' in domainResults ? domainResults.disclaimer : undefined;
-  const { content, edits } = rewriteFilterFile(expectation, source, {
+  const { content, edits } = rewriteFilterFile(expectation, source.text, {
     differences,
     forced,
     actual,
