@@ -1,12 +1,19 @@
 // Writes schemas/<name>.schema.json for each type whose comment has `@schema <name>`, or for the names given.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// `--out FOLDER` writes them elsewhere.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { createGenerator } from 'ts-json-schema-generator';
 import { ROOT } from './paths.mjs';
 
 const TAGGED_TYPE = /@schema ([\w-]+)[^]*?export (?:interface|type) (\w+)/g;
 
-const wanted = process.argv.slice(2);
+const {
+  values: { out },
+  positionals: wanted,
+} = parseArgs({ options: { out: { type: 'string', default: join(ROOT, 'schemas') } }, allowPositionals: true });
+mkdirSync(out, { recursive: true });
+
 const sources = readdirSync(join(ROOT, 'src'), { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.ts'))
   .map((file) => join(ROOT, 'src', file));
@@ -22,6 +29,6 @@ for (const path of sources) {
       extraTags: ['additionalProperties'],
     };
     const schema = createGenerator(options).createSchema(type);
-    writeFileSync(join(ROOT, 'schemas', `${name}.schema.json`), JSON.stringify(schema, null, 2) + '\n');
+    writeFileSync(join(out, `${name}.schema.json`), JSON.stringify(schema, null, 2) + '\n');
   }
 }

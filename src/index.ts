@@ -33,5 +33,5 @@ export { formulateRation, type RationOptions } from './dairy/ration/formulate.js
 export { eventsByDay } from './dairy/schedule/calendar.js';
 export { scheduleEvents } from './dairy/schedule/events.js';
 export { manureApplications } from './dairy/schedule/manure-applications.js';
-export { dailyMilkKg, yield305Kg, type WoodCurve } from './dairy/wood/curve.js';
-export { drawCowCurve, woodCurvesFor } from './dairy/wood/farm-curves.js';
+export { dailyMilkKg, fitScale, yield305Kg, type WoodCurve } from './dairy/wood/curve.js';
+export { drawCowCurve, woodCurvesFor, yieldsByParity } from './dairy/wood/farm-curves.js';
