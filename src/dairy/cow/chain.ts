@@ -31,7 +31,8 @@ export function chainOf(rules: HerdRules): Chain {
     const known = indices.get(keyOf(state));
     if (known !== undefined) return known;
     indices.set(keyOf(state), states.length);
-    return states.push(state) - 1;
+    // A copy: if the states that are made all outlived this call, V8 would put the million passing ones in old space too.
+    return states.push({ ...state }) - 1;
   }
   for (const state of statesOf(rules)) indexFor(state);
 

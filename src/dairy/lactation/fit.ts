@@ -175,7 +175,7 @@ function publish(
   const own = model.publish(values, lactation);
   const names = Object.keys(own).sort();
   const unfit = names.find((name) => !Number.isFinite(own[name]));
-  if (unfit ?? !fitted.every(Number.isFinite)) {
+  if (unfit ?? !Number.isFinite(dot(fitted, fitted))) {
     return {
       model,
       reason: `the best curve lies where ${unfit ?? 'a term'} has no finite value`,

@@ -7,7 +7,9 @@ import { evaluate, type Points } from './points.js';
 export const INDEPENDENCE = 1e-7;
 const MOST_BASINS = 3;
 const ROUGH = { gain: 1e-5, steps: 25 };
+/** The last digits of a minimum are far inside its standard errors, so they are pursued only where records are few. */
 const FINE = { gain: 1e-7, steps: 40 };
+const FINEST = { gain: 1e-10, steps: 40 };
 /** A rough minimum within this share of the best one's RSS may turn out the better. */
 const CONTENDING = 0.01;
 
@@ -48,7 +50,7 @@ export function searchShape(
 ): Minimum | undefined {
   const [exact, rough] = [projected(form, lactation, records), projected(form, lactation, bins)];
   const byRss = (minima: Minimum[]) => minima.filter(({ rss }) => rss < Infinity).sort((a, b) => a.rss - b.rss);
-  if (given) return byRss([minimise(exact, given, { ...FINE, steps: 10 * FINE.steps })])[0];
+  if (given) return byRss([minimise(exact, given, { ...FINEST, steps: 400 })])[0];
 
   const residuals = new Float64Array(rough.size);
   const profile = form.starts!(lactation).flatMap((guesses) => {
@@ -73,5 +75,5 @@ export function searchShape(
     const isRepeat = index > 0 && rss - minima[index - 1]!.rss < 1e-4 * rss;
     return !isRepeat && rss - minima[0]!.rss <= CONTENDING * Math.abs(rss + withinBins);
   });
-  return byRss(contenders.map(({ parameters }) => minimise(exact, parameters, FINE)))[0];
+  return byRss(contenders.map(({ parameters }) => minimise(exact, parameters, bins === records ? FINEST : FINE)))[0];
 }

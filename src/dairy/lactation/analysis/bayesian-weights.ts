@@ -32,9 +32,9 @@ export function bayesianWeights(
   fits: readonly Float64Array[],
   variances: readonly number[],
 ): number[] {
-  const columns = fits.map((fitted, model) =>
-    densities(y, fitted, variances[model]!).map((density) => (density < Infinity ? density : 0)),
-  );
+  const columns = fits.map((fitted, model) => densities(y, fitted, variances[model]!));
+  for (const column of columns)
+    for (let row = 0; row < column.length; row++) if (!(column[row]! < Infinity)) column[row] = 0;
 
   let weights = fits.map(() => 1 / fits.length);
   for (let round = 0, moved = 1; round < MOST_ROUNDS && moved > 1e-4; round++) {

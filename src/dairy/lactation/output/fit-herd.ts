@@ -14,7 +14,7 @@ import { chosenAnimals, chosenModels, type LactationSettings } from '../settings
 import { herdFigures } from './herd-figures.js';
 import { writeFigures } from './process-animal.js';
 import { rankingOf, type AnimalSummary } from './summary.js';
-import { onThreads } from './threads.js';
+import { Fitters } from './threads.js';
 
 /** An animal's figures take about two seconds, so in a larger herd they are drawn only on request. */
 const SMALL_HERD = 12;
@@ -57,7 +57,21 @@ export async function fitHerd(
   given: LactationSettings = {},
   options: FitOptions = {},
 ): Promise<HerdFit> {
-  const { figures, threads = Math.min(availableParallelism(), MOST_THREADS), onProgress, placeOf = keyAlone } = options;
+  const fitters = new Fitters(options.threads ?? Math.min(availableParallelism(), MOST_THREADS));
+  try {
+    return await fitWith(fitters, recordsPath, out, given, options);
+  } finally {
+    await fitters.stop();
+  }
+}
+
+async function fitWith(
+  fitters: Fitters,
+  recordsPath: string,
+  out: string,
+  given: LactationSettings,
+  { figures, onProgress, placeOf = keyAlone }: FitOptions,
+): Promise<HerdFit> {
   throwIfAny(schemaProblems({ value: given, placeOf: keyAlone }, schema));
   const models = chosenModels(given, placeOf);
   const herd = readMilkRecords(recordsPath, given.columns);
@@ -75,7 +89,7 @@ export async function fitHerd(
   const summaries: AnimalSummary[] = [];
   const tables = new GrowingFiles();
   try {
-    await onThreads(tasks, threads, (summary) => {
+    await fitters.process(tasks, (summary) => {
       for (const [name, { header, body }] of Object.entries(summary.lines))
         tables.append(join(out, `${name}.csv`), header, body);
       summaries.push({ ...summary, lines: {} });

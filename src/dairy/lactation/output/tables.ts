@@ -45,7 +45,12 @@ export function animalTables(
   const fits = models.map((model) => curves.find((curve) => curve.model === model)?.fitted);
   // No balance weighs milk to more places, and millions of these numbers are written.
   const rounded = (value: number) => Math.round(value * 1e6) / 1e6;
-  const byRecord = (cellsOf: (row: number) => CsvCell[]) => Array.from(animal.t, (_, row) => cellsOf(row));
+  const byRecord = (leading: Float64Array[], base?: Float64Array) =>
+    Array.from(animal.t.keys(), (row) => {
+      const cells: CsvCell[] = leading.map((column) => column[row]);
+      for (const fitted of fits) cells.push(fitted ? rounded(fitted[row]! - (base?.[row] ?? 0)) : NaN);
+      return cells;
+    });
   return {
     parameters: {
       columns: [
@@ -63,14 +68,11 @@ export function animalTables(
     },
     predictions: {
       columns: ['Days', 'Actual', ...models.map(({ name }) => `${name}_Pred`)],
-      rows: byRecord((row) => [animal.t[row], animal.y[row], ...fits.map((fitted) => fitted && rounded(fitted[row]!))]),
+      rows: byRecord([animal.t, animal.y]),
     },
     residuals: {
       columns: ['Days', ...models.map(({ name }) => name)],
-      rows: byRecord((row) => [
-        animal.t[row],
-        ...fits.map((fitted) => fitted && rounded(fitted[row]! - animal.y[row]!)),
-      ]),
+      rows: byRecord([animal.t], animal.y),
     },
     metrics: {
       columns: ['Model', ...METRICS, ...YIELDS],

@@ -8,40 +8,41 @@ import type { AnimalSummary } from './summary.js';
 /** Left alone, Node 24 gives each thread 100 MB more for its short-lived objects, and is no faster for it. */
 const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 
-/**
- * Processes the animals on worker threads. `take` gets the summaries in the order of the tasks, whichever thread
- * finishes first, so that nothing that is written depends on the number of threads.
- */
-export async function onThreads(
-  tasks: readonly AnimalTask[],
-  threads: number,
-  take: (summary: AnimalSummary) => void,
-): Promise<void> {
-  const workers = Array.from(
-    { length: Math.min(threads, tasks.length) },
-    () => new Worker(shippedUrl('fitter.js'), { resourceLimits }),
-  );
-  const finished = new Map<number, AnimalSummary>();
-  let [started, taken] = [0, 0];
+/** Worker threads that fit animals. They start at once, so that they load while the records are being read. */
+export class Fitters {
+  private readonly workers: Worker[];
 
-  function takeFinished(): void {
-    for (; finished.has(taken); finished.delete(taken++)) take(finished.get(taken)!);
+  constructor(count: number) {
+    this.workers = Array.from({ length: count }, () => new Worker(shippedUrl('fitter.js'), { resourceLimits }));
   }
-  async function keepBusy(worker: Worker): Promise<void> {
-    while (started < tasks.length) {
-      const index = started++;
-      worker.postMessage(tasks[index]);
-      // Only now, so that the worker does not wait for the disk.
-      takeFinished();
-      const [answer] = (await once(worker, 'message')) as [AnimalSummary | { problems: Problem[] }];
-      if ('problems' in answer) throw new DriftgateError(answer.problems);
-      finished.set(index, answer);
+
+  /**
+   * `take` gets the summaries in the order of the tasks, whichever thread finishes first, so that nothing that is
+   * written depends on the number of threads.
+   */
+  async process(tasks: readonly AnimalTask[], take: (summary: AnimalSummary) => void): Promise<void> {
+    const finished = new Map<number, AnimalSummary>();
+    let [started, taken] = [0, 0];
+
+    function takeFinished(): void {
+      for (; finished.has(taken); finished.delete(taken++)) take(finished.get(taken)!);
     }
-    takeFinished();
+    async function keepBusy(worker: Worker): Promise<void> {
+      while (started < tasks.length) {
+        const index = started++;
+        worker.postMessage(tasks[index]);
+        // Only now, so that the worker does not wait for the disk.
+        takeFinished();
+        const [answer] = (await once(worker, 'message')) as [AnimalSummary | { problems: Problem[] }];
+        if ('problems' in answer) throw new DriftgateError(answer.problems);
+        finished.set(index, answer);
+      }
+      takeFinished();
+    }
+    await Promise.all(this.workers.map(keepBusy));
   }
-  try {
-    await Promise.all(workers.map(keepBusy));
-  } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
+
+  async stop(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
   }
 }
