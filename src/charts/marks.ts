@@ -81,16 +81,24 @@ export function paintMarks(chart: Chart, layer: Layer, colour: Colour, fontSize:
   context.restore();
 }
 
-function paintRule({ context, area, x, y }: Easel, { axis, at, note = '' }: LayerOf<'rule'>): void {
+function paintRule({ context, area, x, y, fontSize }: Easel, { axis, at, note = '' }: LayerOf<'rule'>): void {
   const [left, top] = axis === 'x' ? [x(at), area.top] : [area.left, y(at)];
   context.setLineDash([5, 4]);
   context.moveTo(left, top);
   context.lineTo(axis === 'x' ? left : area.right, axis === 'x' ? area.bottom : top);
   context.stroke();
-  const fitsRight = left + context.measureText(note).width + 10 < area.right;
-  context.textAlign = fitsRight ? 'left' : 'right';
+  if (!note) return;
+  const text = abridged(note, 60);
+  const { width } = context.measureText(text);
+  const start = left + width + 10 < area.right ? left + 6 : left - 6 - width;
+  const ink = context.fillStyle;
+  // A backing, since the data may run just there.
+  context.fillStyle = `${PAPER}d0`;
+  context.fillRect(start - 2, top + 2, width + 4, 1.35 * fontSize);
+  context.fillStyle = ink;
+  context.textAlign = 'left';
   context.textBaseline = 'top';
-  context.fillText(abridged(note, 60), left + (fitsRight ? 6 : -6), top + 4);
+  context.fillText(text, start, top + 4);
 }
 
 function paintCells({ context, x, y }: Easel, { rows }: LayerOf<'cells'>): void {

@@ -61,7 +61,7 @@ export function configure(panel: Panel, style: PanelStyle): ChartConfiguration {
           display: position !== 'none',
           position: position === 'right' ? 'right' : 'top',
           align: position === 'right' ? 'start' : 'end',
-          maxWidth: width * 0.48,
+          maxWidth: position === 'right' ? width * 0.48 : width,
           labels: {
             font: fontOf(fontSize - 1),
             usePointStyle: true,

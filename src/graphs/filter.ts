@@ -33,20 +33,41 @@ export type GraphType =
  * @additionalProperties true
  */
 export interface GraphSettings extends Selection, Style {
+  /** The kind of picture. */
   type: GraphType;
+  /** The default is the file's name. */
   title?: string;
   /** One label for each series, in the order of their names. */
   legend?: string[];
+  /**
+   * Put units in the legend.
+   * @default true
+   */
   display_units?: boolean;
+  /** Leave the class and function out of the names in the legend. */
   omit_legend_prefix?: boolean;
+  /** Leave a last part such as `field='a'` out of those names. */
   omit_legend_suffix?: boolean;
   /** Give every simulation day a value. */
   expand_data?: boolean;
+  /** Expand only from the first to the last day that has data. */
   expand_data_to_observed_range?: boolean;
   /** For days with no value. The default is NaN, a gap. */
   fill_value?: number | null;
+  /**
+   * False repeats the first value there.
+   * @default true
+   */
   use_fill_value_before_start?: boolean;
+  /**
+   * False carries the last value forward.
+   * @default true
+   */
   use_fill_value_in_gaps?: boolean;
+  /**
+   * False repeats the last value there.
+   * @default true
+   */
   use_fill_value_at_end?: boolean;
   /** Join the points on either side of a gap. */
   mask_values?: boolean;
@@ -57,6 +78,7 @@ export interface GraphSettings extends Selection, Style {
    * @maximum 99
    */
   data_significant_digits?: number;
+  /** Label the time axis with dates. It needs a start date. */
   use_calendar_dates?: boolean;
   /** A strftime format. */
   date_format?: string;

@@ -61,6 +61,11 @@ export function changeFigure(change: Change, sides: readonly [before: string, af
   const mark = (note?: string): Layer[] =>
     firstX === undefined || x.length === 1 ? [] : [{ kind: 'rule', axis: 'x', at: firstX, colour: 'alert', note }];
   const gaps = x.filter((_, row) => (expected[row] === null) !== (actual[row] === null));
+  // An allowance too thin to see, such as the floor around a zero, would only extend the axis.
+  const thinnest = 1e-6 * Math.max(...expected.map((value) => Math.abs(value ?? 0)));
+  const reaches = expected
+    .map((value) => allowanceAt(value ?? 0, tolerance))
+    .map((reach) => (reach < thinnest ? 0 : reach));
   const bandLabel = `Tolerance (${describeTolerance(tolerance)})`;
 
   const [low, high] = [Math.min(...x), Math.max(...x)];
@@ -72,15 +77,7 @@ export function changeFigure(change: Change, sides: readonly [before: string, af
     ticks: axis === 'step' && high - low < 10 ? x : undefined,
   };
   const values: Layer[] = [
-    ...(isScatter
-      ? []
-      : [
-          band(
-            expected,
-            expected.map((value) => allowanceAt(value ?? 0, tolerance)),
-            bandLabel,
-          ),
-        ]),
+    ...(isScatter ? [] : [band(expected, reaches, bandLabel)]),
     series(actual, 'actual', sides[1]),
     series(expected, 'expected', sides[0]),
     ...mark(first && `first change: ${describeStep(first, timeName)}`),

@@ -14,6 +14,7 @@ import {
   statusesOf,
 } from '../support/model.js';
 import { project } from '../support/project.js';
+import { pythonWithJsonPatch } from '../support/python.js';
 
 describe('check', () => {
   it('passes, with the report alone on standard output and the model on standard error', () => {
@@ -24,7 +25,27 @@ describe('check', () => {
     expect(read('driftgate-report/summary.md').split('\n').length).toBeLessThan(14);
   });
 
-  it('fails the domain that changed, with a patch that other libraries apply, and clears up when it passes again', () => {
+  it.skipIf(!pythonWithJsonPatch)(
+    "writes a patch that Python's jsonpatch applies, also with NaN in it (needs that package)",
+    () => {
+      const { run, write, path } = farm();
+      write(
+        'source.json',
+        JSON.stringify(poolOf({ 'Animal.milk': MILK.with(7, 99).with(9, -1), 'Soil.nitrate': NITRATE })).replace(
+          '-1',
+          'NaN',
+        ),
+      );
+      expect(run(['check']).code).toBe(1);
+      const script =
+        'import json, jsonpatch, sys; print(json.dumps(jsonpatch.apply_patch(*(json.load(open(p)) for p in sys.argv[1:]))))';
+      const files = ['expected/animal.json', 'driftgate-report/patches/farm/Animal.patch.json'].map(path);
+      write('expected/animal.json', execFileSync(pythonWithJsonPatch!, ['-c', script, ...files]));
+      expect(run(['check']).code).toBe(0);
+    },
+  );
+
+  it('fails the domain that changed, with a patch that a standard library applies, and clears up when it passes again', () => {
     const { run, produce, readJson, write, path, read } = farm();
     produce({ 'Animal.milk': MILK.with(7, 99) });
     const failed = run(['check']);
@@ -35,12 +56,7 @@ describe('check', () => {
     expect(readdirSync(path('driftgate-report/charts'))).toHaveLength(1);
 
     const patch = 'driftgate-report/patches/farm/Animal.patch.json';
-    const script =
-      'import json, jsonpatch, sys; print(json.dumps(jsonpatch.apply_patch(*(json.load(open(p)) for p in sys.argv[1:]))))';
-    const patched = JSON.parse(
-      execFileSync('/usr/bin/python3', ['-c', script, path('expected/animal.json'), path(patch)], { encoding: 'utf8' }),
-    );
-    expect(jsonPatch.applyPatch(readJson('expected/animal.json'), readJson(patch), true).newDocument).toEqual(patched);
+    const patched = jsonPatch.applyPatch(readJson('expected/animal.json'), readJson(patch), true).newDocument;
     write('expected/animal.json', patched);
     expect(run(['check']).code).toBe(0);
     expect([readdirSync(path('driftgate-report/charts')), readdirSync(path('driftgate-report/patches/farm'))]).toEqual([

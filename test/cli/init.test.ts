@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { proposeDomains } from '../../src/setup/propose-domains.js';
 import { project, type Project } from '../support/project.js';
 import { CONFIG } from '../support/rufas.js';
+import { hasPython } from '../support/python.js';
 
 const MODEL = `import os
 os.makedirs("out", exist_ok=True)
@@ -24,22 +25,25 @@ function stepsOf({ read, path }: Project, name: string) {
 }
 
 describe('init', () => {
-  it('sets up a Python model that writes CSV, so that it passes, and later variables are not missed', () => {
-    const folder = project({ 'model.py': MODEL, 'requirements.txt': '' });
-    const { run, readJson, write } = folder;
-    expect(run(['init', '--run', 'python3 model.py', '--results', 'out'])).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(/driftgate check\n$/),
-    });
-    expect(readJson('driftgate.json').scenarios.main.domains.map(({ domain }: any) => domain)).toEqual([
-      'crop',
-      'soil',
-    ]);
-    expect(stepsOf(folder, 'driftgate.yml')).toContainEqual({ run: 'pip install -r requirements.txt' });
-    expect(run(['check']).code).toBe(0);
-    write('model.py', `${MODEL}open("out/air.csv", "w").write("wind\\n3\\n")`);
-    expect(run(['check']).stdout).toContain('air.wind: This variable is new');
-  });
+  it.skipIf(!hasPython)(
+    'sets up a Python model that writes CSV, so that it passes, and later variables are not missed (needs Python)',
+    () => {
+      const folder = project({ 'model.py': MODEL, 'requirements.txt': '' });
+      const { run, readJson, write } = folder;
+      expect(run(['init', '--run', 'python3 model.py', '--results', 'out'])).toMatchObject({
+        code: 0,
+        stdout: expect.stringMatching(/driftgate check\n$/),
+      });
+      expect(readJson('driftgate.json').scenarios.main.domains.map(({ domain }: any) => domain)).toEqual([
+        'crop',
+        'soil',
+      ]);
+      expect(stepsOf(folder, 'driftgate.yml')).toContainEqual({ run: 'pip install -r requirements.txt' });
+      expect(run(['check']).code).toBe(0);
+      write('model.py', `${MODEL}open("out/air.csv", "w").write("wind\\n3\\n")`);
+      expect(run(['check']).stdout).toContain('air.wind: This variable is new');
+    },
+  );
 
   it('recognises RuFaS, and writes only workflows', () => {
     const folder = project({ [CONFIG]: '{}' });

@@ -15,6 +15,7 @@ import {
   WARNING,
 } from '../support/model.js';
 import { CLI } from '../support/project.js';
+import { hasPython } from '../support/python.js';
 
 const dataOf = (text: string) => JSON.parse(text.replace(WARNING, ''));
 
@@ -55,7 +56,7 @@ describe('update', () => {
     expect(read('expected/animal.json')).toBe(written);
   });
 
-  it('with --force gives Python the same values and types as the model wrote', () => {
+  it.skipIf(!hasPython)('with --force gives Python the same values and types as the model wrote (needs Python)', () => {
     const { run, path } = changed();
     expect([run(['update', '--force']).code, run(['approve']).code]).toEqual([0, 0]);
     const script = `import json, sys

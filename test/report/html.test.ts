@@ -1,16 +1,10 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
+import { CHROMIUM } from '../../scripts/find-chromium.mjs';
 import { DOMAINS, farm, filterFile, MILK, scaled } from '../support/model.js';
 
-const browserPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'google-chrome'].map((name) => join(folder, name)))
-  .find(existsSync);
-
-it.skipIf(!browserPath)(
+it.skipIf(!CHROMIUM)(
   'is searched, filtered and zoomed by keyboard, with 5,000 changes and no network (needs Chromium)',
   async () => {
     const herd = (factor: number) =>
@@ -26,7 +20,7 @@ it.skipIf(!browserPath)(
     produce({ ...herd(1.02), [hostile]: MILK.with(5, 99) });
     run(['check']);
 
-    const browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-background-networking'] });
+    const browser = await chromium.launch({ executablePath: CHROMIUM, args: ['--disable-background-networking'] });
     onTestFinished(() => browser.close());
     const page = await (await browser.newContext({ offline: true })).newPage();
     const [requests, errors]: string[][] = [[], []];

@@ -50,11 +50,13 @@ export interface HerdRules {
 }
 
 export interface Cow {
+  /** Where she stands on day 0. */
   state: LifeState;
   /** Days since calving or, for a heifer, since birth. */
   days_in_milk: Days;
   /** 0 for a heifer. */
   lactation_number: LactationNumber;
+  /** Above 0 just if she is `Pregnant`. */
   days_pregnant: Days;
   /**
    * In days.
@@ -88,6 +90,7 @@ export interface Cow {
  */
 export interface CowSettings {
   $schema?: string;
+  /** The herd's rules for breeding and culling. */
   herd?: Partial<HerdRules>;
   /** By default a calf, born today. */
   cow?: Partial<Cow>;

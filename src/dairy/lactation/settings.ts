@@ -17,6 +17,7 @@ export interface CurveSettings {
   models?: string[];
   /** The ids of the animals to fit. The default is all. */
   animals?: string[];
+  /** The headings for `id`, `time` and `yield`, where they are not the usual ones. */
   columns?: ColumnNames;
   /** What the time column counts. The default is days, unless all its values are too small to tell. */
   time_unit?: TimeUnit;
@@ -56,6 +57,7 @@ export interface LactationSettings extends CurveSettings {
    * @default 4
    */
   outlier_sd?: number;
+  /** What counts as an episode of milk loss. */
   milk_loss?: Partial<MilkLossSettings>;
 }
 

@@ -26,7 +26,7 @@ export class NutrientFlow {
     const { recorder, stores, farm } = this;
     for (const { store, manure } of this.inBarns) stores.add(store, manure);
     const collected = this.emptyBarns();
-    for (const nutrient of NUTRIENTS)
+    for (const nutrient of day > 0 ? NUTRIENTS : [])
       recorder.add(`Manure.collected.${nutrient}`, 'kg/day', day, collected[`${nutrient}Kg`]);
 
     for (const application of farm.applications.get(day) ?? []) {

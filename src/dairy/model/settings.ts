@@ -11,10 +11,12 @@ import type { ManureSchedule } from '../schedule/manure-applications.js';
  */
 export interface FarmSettings {
   $schema?: string;
+  /** A note for people. */
   description?: string;
   /** Simulation day 0. The default is 2025-01-01. */
   start_date?: IsoDate;
   /**
+   * The length of the run.
    * @asType integer
    * @minimum 1
    * @maximum 20000
@@ -29,11 +31,13 @@ export interface FarmSettings {
   seed?: number;
   /** Milk records. Each recorded animal is a cow of the herd, on the curve that is fitted to her. */
   lactation?: RecordSettings;
+  /** The cows. */
   herd?: HerdSettings;
   /** By default there is one for the milking cows and one for the dry. */
   pens?: PenSettings[];
   /** Without it there are no rations, and so no manure. */
   ration?: FeedingSettings;
+  /** Where manure is spread, and when. */
   fields?: FieldSettings[];
   /** The lifetime projection of one cow. */
   lifetime?: CowSettings;
@@ -67,11 +71,15 @@ export interface HerdSettings {
   parity_fractions?: [NonNegative, NonNegative, NonNegative];
   /** The county, for the regional effect on the Wood curves. */
   county_fips?: number;
-  /** @default 2 */
+  /**
+   * For its effect on the Wood curves.
+   * @default 2
+   */
   milkings_per_day?: Positive;
   /** Scales the Wood curves to what the herd gives in a year. */
   annual_milk_kg?: Positive;
   /**
+   * From one calving to the next.
    * @asType integer
    * @minimum 300
    * @maximum 700
@@ -79,6 +87,7 @@ export interface HerdSettings {
    */
   calving_interval_days?: number;
   /**
+   * The last days of that interval.
    * @asType integer
    * @minimum 1
    * @maximum 200
@@ -87,18 +96,25 @@ export interface HerdSettings {
   dry_days?: number;
   /** Of parity 1, 2, and 3 or more. The default is 580, 650, 700. The last is the mature weight. */
   weights_kg?: [CowWeight, CowWeight, CowWeight];
-  /** @default 3.7 */
+  /**
+   * Of the milk.
+   * @default 3.7
+   */
   fat_percent?: Percent;
   /**
-   * True protein.
+   * True protein of the milk.
    * @default 3.1
    */
   protein_percent?: Percent;
 }
 
 export interface PenSettings {
-  /** @minLength 1 */
+  /**
+   * It becomes a part of variable names.
+   * @minLength 1
+   */
   name: string;
+  /** Which animals stand in it. */
   kind: 'lactating' | 'dry' | 'heifer';
   /** A milking cow stands in the first lactating pen whose last day she has not passed. */
   until_day_in_milk?: Count;
@@ -109,22 +125,26 @@ export interface PenSettings {
    * @default "liquid"
    */
   manure?: ManureType;
-  /** In place of the farm's. */
+  /** Ration options, in place of the farm's. */
   ration?: Omit<RationOptions, 'previous'>;
 }
 
 export interface HeiferSettings {
+  /** How many there are. */
   count: Count;
   /**
+   * Of the average heifer.
    * @minimum 80
    * @maximum 1500
    */
   weight_kg: number;
   /**
+   * Of the average heifer.
    * @minimum 0
    * @maximum 3
    */
   daily_gain_kg: number;
+  /** Of the average heifer. */
   age_days: NonNegative;
 }
 
@@ -138,8 +158,13 @@ export interface FeedingSettings extends Omit<RationOptions, 'previous'> {
 }
 
 export interface FieldSettings {
-  /** @minLength 1 */
+  /**
+   * It becomes a part of variable names.
+   * @minLength 1
+   */
   name: string;
+  /** For amounts per hectare. */
   area_ha: Positive;
+  /** Its schedules of manure applications. */
   manure: ManureSchedule[];
 }

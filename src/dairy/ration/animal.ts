@@ -12,13 +12,16 @@ export type Percent = number;
 
 /** An animal to be fed. */
 export interface RationAnimal {
+  /** It decides which equations and constraints hold. */
   kind: 'lactating' | 'dry' | 'heifer';
   /**
+   * Her weight now.
    * @minimum 80
    * @maximum 1500
    */
   weight_kg: number;
   /**
+   * Her weight when fully grown.
    * @minimum 200
    * @maximum 1500
    */
@@ -31,34 +34,52 @@ export interface RationAnimal {
   days_pregnant?: number;
   /** Of a cow. In her first two lactations she is still growing. */
   parity?: NonNegative;
-  /** @default 400 */
+  /**
+   * For the growth of a cow in her first two lactations.
+   * @default 400
+   */
   calving_interval_days?: NonNegative;
+  /** Needed for a lactating cow. */
   days_in_milk?: NonNegative;
+  /** A day. Needed for a lactating cow. */
   milk_kg?: NonNegative;
-  /** @default 3.7 */
+  /**
+   * Of her milk.
+   * @default 3.7
+   */
   fat_percent?: Percent;
   /**
-   * True protein.
+   * True protein of her milk.
    * @default 3.1
    */
   protein_percent?: Percent;
-  /** @default 4.85 */
+  /**
+   * Of her milk.
+   * @default 4.85
+   */
   lactose_percent?: Percent;
   /**
    * Of a heifer, in kg a day.
    * @maximum 3
    */
   daily_gain_kg?: number;
+  /** Needed for a heifer. */
   age_days?: NonNegative;
   /**
+   * Her score, from 1 to 5.
    * @minimum 1
    * @maximum 5
    * @default 3
    */
   body_condition?: number;
-  /** @default 20 */
+  /**
+   * Of the air around her.
+   * @default 20
+   */
   temperature_c?: number;
+  /** How far she walks in a day. */
   walk_m?: NonNegative;
+  /** Whether she is on pasture. */
   grazing?: boolean;
   /**
    * Of the ration that she had before.

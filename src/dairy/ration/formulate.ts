@@ -39,6 +39,7 @@ export interface RationOptions {
    */
   max_milk_reduction_kg?: number;
   /**
+   * How often to try, retries included. By default there is no limit.
    * @asType integer
    * @minimum 1
    */

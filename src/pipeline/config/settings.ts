@@ -69,7 +69,10 @@ export interface ScenarioSettings extends RunSettings {
   start_date?: string;
   /** A CSV file with the columns `Original` and `New`, which renames expected variables. */
   convert_variable_table_path?: string;
-  /** @minItems 1 */
+  /**
+   * The parts of its results that each get a verdict.
+   * @minItems 1
+   */
   domains: DomainSettings[];
 }
 

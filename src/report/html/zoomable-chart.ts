@@ -27,6 +27,7 @@ export function zoomableChart({ chart, tolerance = EXACT, name, unit, timeName }
     value: (_, value: number | null) => (value === null ? '–' : formatNumber(value, 10)),
     ...(axis === 'records' && { paths: () => null, points: { show: true, size: 5 } }),
   });
+  const limit = (label: string): Plot.Series => ({ ...line(label, '#8c959f', [2, 3]), points: { show: false } });
   const plotOf = (label: string, height: number, series: Plot.Series[], data: (number | null)[][]) =>
     new Plot(
       {
@@ -55,7 +56,7 @@ export function zoomableChart({ chart, tolerance = EXACT, name, unit, timeName }
     plotOf(
       isPercent ? 'Deviation (%)' : 'Difference',
       170,
-      [line('Deviation', '#d55e00'), line('Upper limit', '#8c959f', [2, 3]), line('Lower limit', '#8c959f', [2, 3])],
+      [line('Deviation', '#d55e00'), limit('Upper limit'), limit('Lower limit')],
       [values, allowances, allowances.map((allowance) => allowance && -allowance)],
     ),
   ];

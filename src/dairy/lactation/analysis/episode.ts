@@ -43,9 +43,15 @@ export interface MilkLossSettings {
    * @default 3
    */
   slope_days: number;
-  /** @default 1 */
+  /**
+   * The first day that is searched.
+   * @default 1
+   */
   dim_start: number;
-  /** @default 305 */
+  /**
+   * The last day that is searched.
+   * @default 305
+   */
   dim_end: number;
 }
 

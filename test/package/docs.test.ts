@@ -1,0 +1,108 @@
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { PAGES, regenerated } from '../../scripts/docs/pages.mjs';
+import { CLI, project } from '../support/project.js';
+import { shippedUrl } from '../support/shipped.js';
+import { hasPython } from '../support/python.js';
+
+const read = (page: string) => readFileSync(page, 'utf8');
+const blocksOf = (page: string) =>
+  Array.from(read(page).matchAll(/^```(\w+)(?: file=(\S+))?\n([^]*?)^```$/gm), ([, language, file, text]) => ({
+    language,
+    file,
+    text,
+  }));
+const anchorsOf = (page: string) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) => heading.toLowerCase().replaceAll(' ', '-'));
+
+function exampleFarm() {
+  const folder = project({
+    'node_modules/driftgate/package.json': { type: 'module', main: 'index.js' },
+    'node_modules/driftgate/index.js': `export * from '${shippedUrl('index.js')}';`,
+  });
+  cpSync('fixtures/example-farm', folder.root, { recursive: true });
+  folder.git('init', '--quiet', '--initial-branch=main');
+  folder.commit('Example');
+  return folder;
+}
+
+describe.each(PAGES)('%s', (page) => {
+  it('has its generated parts up to date', async () => expect(read(page)).toBe(await regenerated(page, CLI)));
+
+  it('links only to what is there', () => {
+    const targets = Array.from(
+      read(page).matchAll(/\]\((?!https:)(.*?)\)|src="(.*?)"/g),
+      ([, link, source]) => link ?? source,
+    );
+    const broken = targets.filter((target) => {
+      const [file, anchor] = target.split('#');
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+    });
+    expect(broken).toEqual([]);
+  });
+
+  const blocks = blocksOf(page);
+  if (!blocks.some(({ language }) => ['sh', 'js'].includes(language))) return;
+
+  it.skipIf(!hasPython && blocks.some(({ language }) => language === 'python'))(
+    'has examples that work (needs Python, where they use it)',
+    () => {
+      const { root, write } = exampleFarm();
+      for (const [index, { language, file, text }] of blocks.entries()) {
+        if (file) {
+          write(file, text);
+        } else if (language === 'js') {
+          expect(execFileSync(process.execPath, [write('example.mjs', text)], { cwd: root, encoding: 'utf8' })).toBe(
+            blocks[index + 1].text,
+          );
+        } else if (language === 'sh') {
+          for (const line of text.split('\n').filter((each) => each.startsWith('driftgate '))) {
+            const command = line.replace('driftgate', `"${process.execPath}" "${CLI}"`);
+            const { status, stdout, stderr } = spawnSync(command, { cwd: root, shell: true, encoding: 'utf8' });
+            expect(status, `${line}\n${stdout}${stderr}`).toBe(Number(/# exits with (\d)/.exec(line)?.[1] ?? 0));
+          }
+        }
+      }
+    },
+  );
+});
+
+it('shows only workflows and steps that GitHub and the action accept', () => {
+  const { inputs } = parse(read('action.yml'));
+  const examples = PAGES.flatMap(blocksOf).filter(({ language }) => language === 'yaml');
+  expect(examples.length).toBeGreaterThan(1);
+  for (const { text } of examples) {
+    const given = parse(text);
+    const workflow = Array.isArray(given)
+      ? { on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps: given } } }
+      : given;
+    const { context } = parseWorkflow(
+      { name: 'example.yml', content: JSON.stringify(workflow) },
+      new NoOperationTraceWriter(),
+    );
+    expect(context.errors.getErrors()).toEqual([]);
+    const ours = Object.values<any>(workflow.jobs)
+      .flatMap(({ steps }) => steps)
+      .filter(({ uses }) => uses?.startsWith('driftgate/'));
+    expect(Object.keys(inputs)).toEqual(expect.arrayContaining(ours.flatMap((step) => Object.keys(step.with))));
+  }
+});
+
+it('lists every command and every export', async () => {
+  const commands = execFileSync(process.execPath, [CLI, '--help'], { encoding: 'utf8' }).matchAll(
+    /^ {2}([a-z]+) \[options\]/gm,
+  );
+  const missing = (names: string[], page: string) => names.filter((name) => !read(page).includes(`\`${name}`));
+  expect(
+    missing(
+      Array.from(commands, ([, name]) => name),
+      'docs/commands.md',
+    ),
+  ).toEqual([]);
+  expect(missing(Object.keys(await import(shippedUrl('index.js').href)), 'docs/library.md')).toEqual([]);
+});
