@@ -137,6 +137,7 @@ function totalsOf(evidence: Evidence): Pick<Change, 'total' | 'mean'> {
 function finiteSum(values: Float64Array): { sum: number; count: number } {
   let sum = 0;
   let count = values.length;
+  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator takes twice as long over a typed array
   for (let row = 0; row < values.length; row++) {
     if (Number.isFinite(values[row])) sum += values[row]!;
     else count--;

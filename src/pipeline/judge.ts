@@ -6,6 +6,7 @@ import { treatmentsFor } from '../compare/rules.js';
 import { DriftgateError, problemsOf, type Problem } from '../files/problems.js';
 import { formatNumber } from '../numeric/format.js';
 import type { Differences, DomainReport, Status, Violation } from '../report/report.js';
+import { withExpectedCase } from '../results/heading-case.js';
 import type { Pool, Variable } from '../results/pool.js';
 import type { Expectation } from './config/expectations.js';
 import type { Range } from './config/variable-lists.js';
@@ -36,7 +37,13 @@ export function standardOf({ domain, filterFile, expected, policy, lists }: Expe
 /** The verdict on one domain. */
 export function judge(standard: Standard, results: DomainResults, seeds: readonly number[] = []): Judgement {
   try {
-    return 'problems' in results ? noVerdict(standard, results.problems) : judgePools(standard, results.pools, seeds);
+    return 'problems' in results
+      ? noVerdict(standard, results.problems)
+      : judgePools(
+          standard,
+          results.pools.map((pool) => withExpectedCase(pool, standard.expected)),
+          seeds,
+        );
   } catch (error) {
     return noVerdict(
       standard,

@@ -20,8 +20,10 @@ export function factsOf({ steps, first, worst, total, mean, time_name, unit, pat
     return pair.expected === pair.actual ? `${formatNumber(pair.actual)}, unchanged` : values;
   };
   const length = Math.max(steps.expected, steps.actual);
+
+  const isLoneValue = steps.expected === 1 && steps.actual === 1;
   return {
-    Steps: pattern === 'renamed' ? '' : `${formatCount(steps.changed)} of ${formatCount(length)}`,
+    Steps: pattern === 'renamed' || isLoneValue ? '' : `${formatCount(steps.changed)} of ${formatCount(length)}`,
     First: at(first),
     Worst: worst?.index === first?.index || pattern === 'scaled' ? '' : at(worst),
     Total: length > 1 ? sides(total) : '',

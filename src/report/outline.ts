@@ -121,8 +121,9 @@ export function leadOf(
   const others = first.length > NAMED_LEADERS ? ` and ${formatCount(first.length - NAMED_LEADERS)} more` : '';
   const domains = [...new Set(first.map(({ domain }) => domain))].slice(0, NAMED_LEADERS).map(plain).join(', ');
   const when = plain(describeStep(change.first!, change.time_name));
+  const later = timed.length - first.length > 1 ? plural(timed.length - first.length, 'change') : 'change';
   const where = timed.some(({ domain }) => domain !== first[0]!.domain) ? ` in ${domains}` : '';
-  return `The first to move, at ${when}${where}: ${names}${others}. The ${plural(timed.length - first.length, 'other change')} came later, so the cause may lie here. This is a lead, not a finding.`;
+  return `The first to move, at ${when}${where}: ${names}${others}. The other ${later} came later, so the cause may lie here. This is a lead, not a finding.`;
 }
 
 /** Everything that kept a verdict from being reached. */

@@ -10,7 +10,10 @@ const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 export function poolFromCsv({ columns, rows }: CsvTable): Pool {
   const pool: Pool = new Map();
   for (const [index, name] of columns.entries()) {
-    pool.set(name, { values: Buffer.from(`[${columnAsJson(rows.map((row) => row[index]!)).join(',')}]`) });
+    pool.set(name, {
+      values: Buffer.from(`[${columnAsJson(rows.map((row) => row[index]!)).join(',')}]`),
+      isColumn: true,
+    });
   }
   return attachTime(pool);
 }

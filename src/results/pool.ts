@@ -9,6 +9,8 @@ export interface Variable {
   infoMaps?: Buffer;
   /** Set where selection has cut the variable off from the info map that gave its unit. */
   unit?: string;
+  /** Set for a column of a CSV or TSV file. */
+  isColumn?: true;
   /** The time or date column of the table that the variable came from. */
   time?: TimeColumn;
   /** Where and how the variable stands in its JSON document, if not as `"name": {"values": [...]}` at the top. */

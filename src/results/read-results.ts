@@ -119,8 +119,9 @@ function interpret({ bytes, start, scan, format, fingerprint }: ScannedFile, sou
 
 function poolFromJsonLines(bytes: Buffer, source: JsonSource): Pool {
   const records: Buffer[] = [];
+  const lineEnd = bytes.includes('\n') ? '\n' : '\r';
   for (let start = 0, end; start < bytes.length; start = end + 1) {
-    end = bytes.indexOf('\n', start);
+    end = bytes.indexOf(lineEnd, start);
     if (end === -1) end = bytes.length;
     const line = bytes.subarray(start, end);
     if (line.every((byte) => byte <= 0x20)) continue;

@@ -31,7 +31,8 @@ export function scanIfJson(bytes: Buffer, file: string): ScannedFile {
   const extension = EXTENSION.exec(file)?.[1]?.toLowerCase();
   const looksLikeJson = start > 0 || /^\s*[[{]/.test(bytes.toString('latin1', 0, 4096));
   if (extension ? extension.endsWith('sv') : !looksLikeJson) return { format: 'table', bytes, start };
-  if (extension === 'jsonl' || extension === 'ndjson') return { format: 'lines', bytes, start };
+  const opensList = /^\s*\[\s*\{/.test(bytes.toString('latin1', 0, 4096));
+  if ((extension === 'jsonl' || extension === 'ndjson') && !opensList) return { format: 'lines', bytes, start };
   return { format: 'json', bytes, start, scan: scanJson(bytes, start) };
 }
 

@@ -22,3 +22,16 @@ export function attachTime(columns: Pool): Pool {
   for (const [other, variable] of columns) if (other !== name) variable.time = time;
   return columns;
 }
+
+/** A filter file holds a table's columns as variables like any other. This finds their time again, by their shared prefix. */
+export function withTableTimes(pool: Pool): Pool {
+  const copy: Pool = new Map(Array.from(pool, ([name, variable]) => [name, { ...variable }]));
+  const tables = new Map<string, Pool>();
+  for (const [name, variable] of copy) {
+    const prefix = name.slice(0, name.lastIndexOf('.') + 1);
+    if (!tables.has(prefix)) tables.set(prefix, new Map());
+    tables.get(prefix)!.set(name.slice(prefix.length), variable);
+  }
+  for (const columns of tables.values()) attachTime(columns);
+  return copy;
+}

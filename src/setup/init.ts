@@ -7,8 +7,9 @@ import { DriftgateError, throwIfAny } from '../files/problems.js';
 import { readBytes, readText } from '../files/read.js';
 import { shippedUrl } from '../files/shipped.js';
 import { replaceFiles, writeFile, type Content } from '../files/write.js';
+import { DEFAULT_CONFIG, RUFAS, withDefaults } from '../pipeline/config/defaults.js';
 import type { ProjectOptions } from '../pipeline/config/project.js';
-import { DEFAULT_CONFIG } from '../pipeline/config/read-config.js';
+
 import type { ScenarioSettings, Settings } from '../pipeline/config/settings.js';
 import { tryGit } from '../pipeline/git.js';
 import { poolOf, type Pool } from '../results/pool.js';
@@ -29,18 +30,11 @@ export interface Setup {
   written: string[];
   /** Workflows that were there already. */
   kept: string[];
-  /** What `check` needs to find the project. */
+  /** What `check` needs beside the defaults. */
   options: ProjectOptions;
 }
 
 type Files = [path: string, content: Content][];
-
-const RUFAS = {
-  config: 'input/data/end_to_end_testing/end_to_end_testing_result_paths.json',
-  tasks: 'input/data/tasks/end_to_end_testing_task.json',
-  run: 'python main.py -p input/metadata/end_to_end_testing_tm_metadata.json',
-  results: 'output/JSONs',
-};
 
 /** Sets the working directory up. It overwrites nothing, and writes nothing unless all goes well. */
 export async function init(options: InitOptions): Promise<Setup> {
@@ -55,27 +49,30 @@ export async function init(options: InitOptions): Promise<Setup> {
   }[kind](options);
   refuseExisting(files.map(([path]) => path));
 
-  const { run = RUFAS.run, results = RUFAS.results, action, matrix } = options;
-  const project =
-    kind === 'rufas'
-      ? { config: RUFAS.config, run, results, tasks: existsSync(RUFAS.tasks) ? RUFAS.tasks : undefined }
-      : {};
+  const { action, matrix } = options;
+  const given = { run: options.run, results: options.results };
+  const { config = DEFAULT_CONFIG, run, results, tasks } = kind === 'rufas' ? withDefaults(given) : {};
   const root = tryGit(['rev-parse', '--show-toplevel']) ?? process.cwd();
   const folder = relative(root, process.cwd()).replaceAll(sep, '/') || undefined;
-  const pythonInstall = (project.run ?? options.run)?.startsWith('python') ? installCommand() : undefined;
+  const pythonInstall = (run ?? options.run)?.startsWith('python') ? installCommand() : undefined;
   const workflows = Object.entries(
-    workflowsFor({ inputs: { config: DEFAULT_CONFIG, ...project }, folder, pythonInstall, action, matrix }),
+    workflowsFor({ inputs: { config, run, results, tasks }, folder, pythonInstall, action, matrix }),
   ).map(([name, text]): Files[number] => [join(root, '.github/workflows', name), text]);
   const kept = workflows.map(([path]) => path).filter((path) => existsSync(path));
   const written = [...files, ...workflows.filter(([path]) => !kept.includes(path))];
   replaceFiles(written);
-  return { kind, written: written.map(([path]) => displayPath(path)), kept: kept.map(displayPath), options: project };
+  return {
+    kind,
+    written: written.map(([path]) => displayPath(path)),
+    kept: kept.map(displayPath),
+    options: kind === 'rufas' ? given : {},
+  };
 }
 
 function kindOf({ example, records, run, results }: InitOptions): Setup['kind'] {
   if (example) return 'example';
   if (records) return 'records';
-  if (existsSync(RUFAS.config)) return 'rufas';
+  if (existsSync(RUFAS.config) && !existsSync(DEFAULT_CONFIG)) return 'rufas';
   if (results) return 'model';
   if (run)
     throw new DriftgateError({

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { DOMAINS, farm, farmFiles, filterFile, MILK, scaled } from '../support/model.js';
+import { project } from '../support/project.js';
 
 function committed() {
   const folder = farm({}, { 'expected/animal.json': filterFile('Animal', { 'Animal.milk': MILK, 'Animal.fat': [4] }) });
@@ -50,4 +51,15 @@ it('keeps the verdict, and says so, where the base cannot be read', () => {
       stdout: expect.stringContaining('The base could not be read'),
     });
   }
+});
+
+it("tells of a table's expected results by their dates", () => {
+  const table = (last: number) => `date,water\n2025-03-01,1\n2025-03-02,2\n2025-03-03,${last}\n`;
+  const { run, write, git, commit } = project({ 'out/soil.csv': table(3) });
+  git('init', '--quiet', '--initial-branch=main');
+  run(['init', '--results', 'out']);
+  commit('First');
+  write('out/soil.csv', table(7));
+  run(['update']);
+  expect(run(['check', '--base', 'main']).stdout).toContain('2025-03-03: 3 → 7');
 });

@@ -42,6 +42,11 @@ describeWithReference('a RuFaS repository, unchanged', () => {
     });
   });
 
+  it('needs no flag to find its configuration', () => {
+    const { run } = project(rufasFiles());
+    expect(run(['check', '--run', 'python3 main.py']).stdout).toContain('in 11 domains are within tolerance');
+  });
+
   it('takes the seeds of the task file, which RuFaS runs itself', () => {
     const files = rufasFiles();
     const { run } = project({

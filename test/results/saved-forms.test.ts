@@ -25,6 +25,7 @@ const SAVED_AS: Record<string, (text: string) => Buffer> = {
   'big-endian UTF-16 with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
   'Windows-1252': (text) => Buffer.from(text, 'latin1'),
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  'CR alone': (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'with empty lines': (text) => Buffer.from(`\n${text.replaceAll('\n', '\n\n')}`),
   gzip: (text) => gzipSync(text),
 };
@@ -39,7 +40,31 @@ describe.each(Object.entries(CLEAN))('%s', (name, text) => {
   });
 });
 
+it('reads a list of records also under the extension of JSON Lines', async () => {
+  expect(await read('r.jsonl', '[\n{"x": 1},\n{"x": 2}\n]')).toEqual({ x: [1, 2] });
+});
+
 describe('a table', () => {
+  it('reads an accent the same when it is a character of its own', async () => {
+    expect(await read('r.csv', 'mai\u0308s,site\n1,Gene\u0300ve\n')).toEqual({
+      'ma\u00efs': [1],
+      site: ['Gen\u00e8ve'],
+    });
+  });
+
+  it.each([
+    ['day,milk\n1,30\n', 'DAY,Milk\n1,30\n', 'csv', 0],
+    ['day,milk\n1,30\n', 'DAY,Milk\n1,31\n', 'csv', 1],
+    ['t,T\n1,30\n', 'T,t\n1,30\n', 'csv', 1],
+    ['{"milk": [30]}', '{"Milk": [30]}', 'json', 1],
+  ])(
+    'may have its headings in another case, unless that tells two apart: %j and %j',
+    (expected, actual, type, code) => {
+      const { run } = project({ [`e.${type}`]: expected, [`a.${type}`]: actual });
+      expect(run(['diff', `e.${type}`, `a.${type}`]).code).toBe(code);
+    },
+  );
+
   it.each(
     Object.entries({
       'semicolons and decimal commas': 'day;air °C;note\n1;1,5;a\n2;-1250,25;b\n',

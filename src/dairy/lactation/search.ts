@@ -50,7 +50,8 @@ export function searchShape(
 ): Minimum | undefined {
   const [exact, rough] = [projected(form, lactation, records), projected(form, lactation, bins)];
   const byRss = (minima: Minimum[]) => minima.filter(({ rss }) => rss < Infinity).sort((a, b) => a.rss - b.rss);
-  if (given) return byRss([minimise(exact, given, { ...FINEST, steps: 400 })])[0];
+  const stopping = bins === records ? FINEST : FINE;
+  if (given) return byRss([minimise(exact, given, { ...stopping, steps: 10 * stopping.steps })])[0];
 
   const residuals = new Float64Array(rough.size);
   const profile = form.starts!(lactation).flatMap((guesses) => {
@@ -75,5 +76,5 @@ export function searchShape(
     const isRepeat = index > 0 && rss - minima[index - 1]!.rss < 1e-4 * rss;
     return !isRepeat && rss - minima[0]!.rss <= CONTENDING * Math.abs(rss + withinBins);
   });
-  return byRss(contenders.map(({ parameters }) => minimise(exact, parameters, bins === records ? FINEST : FINE)))[0];
+  return byRss(contenders.map(({ parameters }) => minimise(exact, parameters, stopping)))[0];
 }

@@ -12,7 +12,8 @@ const SAMPLE_ROWS = 200;
 
 /** Splits delimited text into its rows of trimmed cells, leaving out the empty rows. */
 export function splitRows(saved: string, file: string): { rows: Row[]; delimiter: string } {
-  const unified = saved.replace(/\r\n?/g, '\n');
+  // macOS may write an accent as a character of its own.
+  const unified = saved.replace(/\r\n?/g, '\n').normalize();
   // Excel's own way to name the separator. Its line stays, empty, so that the others keep their numbers.
   const declared = /^"?sep=(.)"?(?=\n)/i.exec(unified);
   const text = declared ? unified.slice(declared[0].length) : unified;

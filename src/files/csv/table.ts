@@ -104,7 +104,7 @@ function cellsOf({ cells, line }: Row, columns: string[], file: string, isLast: 
   throw new DriftgateError({
     file,
     line,
-    message: `This row has ${cells.length} cells and the header has ${columns.length}${isShort && isLast ? ', so the file looks truncated' : ''}.`,
+    message: `This row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'} and the header has ${columns.length}${isShort && isLast ? ', so the file looks truncated' : ''}.`,
     remedy: isShort
       ? 'Complete the row, or write the file again.'
       : 'Put quotes around any cell that holds the separator.',

@@ -3,9 +3,11 @@ import { resolve } from 'node:path';
 import { comparePools } from '../../compare/pools.js';
 import { problemsOf, type Problem } from '../../files/problems.js';
 import type { BaselineReview, DomainReport } from '../../report/report.js';
+import { withTableTimes } from '../../results/time-column.js';
+import { DEFAULT_CONFIG, withDefaults } from '../config/defaults.js';
 import { loadScenario, workingTree, type Expectation, type Reader } from '../config/expectations.js';
 import type { Domain, ProjectOptions, Scenario } from '../config/project.js';
-import { DEFAULT_CONFIG, readConfig } from '../config/read-config.js';
+import { readConfig } from '../config/read-config.js';
 import { differencesOf } from '../judge.js';
 import type { Prepared } from '../prepare.js';
 import { BaseTree } from './base-tree.js';
@@ -38,7 +40,7 @@ async function compareWith(tree: BaseTree, options: ProjectOptions, { all, scena
   const loosened: string[] = [];
   const changes: Baseline['changes'] = new Map();
   // In the pull request that brings the configuration, the base may have the expected results all the same.
-  const hasConfig = existsSync(locate(resolve(options.config ?? DEFAULT_CONFIG)));
+  const hasConfig = existsSync(locate(resolve(withDefaults(options).config ?? DEFAULT_CONFIG)));
   const base = hasConfig ? readConfig(options, problems, locate) : all;
 
   const unchanged = new Map(
@@ -107,6 +109,8 @@ function changeOf(before: Expectation | undefined, now: Expectation): DomainRepo
   // By the base's standards, so that a pull request cannot hide a change by loosening them as well.
   return {
     is_new: false,
-    ...differencesOf(comparePools({ expected: before.expected, actual: now.expected }, before.policy)),
+    ...differencesOf(
+      comparePools({ expected: withTableTimes(before.expected), actual: withTableTimes(now.expected) }, before.policy),
+    ),
   };
 }

@@ -6,16 +6,17 @@ import { readJsonDocument, type JsonDocument } from '../../files/json/document.j
 import { schemaProblems, soundPart } from '../../files/json/schema.js';
 import { isJsonObject } from '../../files/json/value.js';
 import { collecting, DriftgateError, type Problem } from '../../files/problems.js';
+import { DEFAULT_CONFIG, withDefaults } from './defaults.js';
 import { inPlace, type Locate, type ProjectOptions, type Scenario } from './project.js';
 import { resolveScenario, type Context } from './resolve.js';
 import type { DomainSettings, ResultPaths, Settings } from './settings.js';
 import { readTasks } from './tasks.js';
 
-export const DEFAULT_CONFIG = 'driftgate.json';
 const RUFAS_KEY = 'end_to_end_test_result_paths';
 
 /** The scenarios of a configuration, as far as they are sound. Everything that is not goes into `problems`. */
-export function readConfig(options: ProjectOptions, problems: Problem[], locate: Locate = inPlace): Scenario[] {
+export function readConfig(given: ProjectOptions, problems: Problem[], locate: Locate = inPlace): Scenario[] {
+  const options = withDefaults(given);
   const path = resolve(options.config ?? DEFAULT_CONFIG);
   if (!options.config && !existsSync(locate(path))) {
     const remedy = 'Run "driftgate init" to write one, or name another with --config.';

@@ -4,12 +4,12 @@ import type { PlaceOf } from '../../files/json/place.js';
 import type { Problem } from '../../files/problems.js';
 import { patternProblems } from '../../results/pattern.js';
 import type { InputSettings } from '../../validate/inputs.js';
+import { RUFAS } from './defaults.js';
 import type { Domain, Model, ProjectOptions, Scenario } from './project.js';
 import type { DomainSettings, RunSettings, ScenarioSettings } from './settings.js';
 import type { Task } from './tasks.js';
 
 export const DEFAULT_TIMEOUT_MINUTES = 300;
-const RUFAS_RESULTS = 'output/JSONs';
 
 export interface Context {
   options: ProjectOptions;
@@ -87,7 +87,7 @@ function resolveModel(
   if (own.farm) complain('farm', 'Only the built-in model reads a farm file.', 'Add "model": "dairy", or remove it.');
 
   const command = options.run ?? own.run ?? inherited.run;
-  const configured = own.results ?? inherited.results ?? task?.json_output_directory ?? (rufas && RUFAS_RESULTS);
+  const configured = own.results ?? inherited.results ?? task?.json_output_directory ?? (rufas && RUFAS.results);
   const results = options.results ? resolve(options.results) : resolve(folder, configured ?? '');
   if (!options.results && !configured) {
     complain(
