@@ -20,6 +20,7 @@ export {
   milkNitrogen,
   urineNitrogen,
 } from './dairy/cow/excretion.js';
+export { bodyWeightKg, dryMatterIntakeKg } from './dairy/cow/physiology.js';
 export { projectCow, type Phenotype } from './dairy/cow/project.js';
 export type { CowSettings } from './dairy/cow/settings.js';
 export { detectMilkLoss, fitLactation, LACTATION_MODELS } from './dairy/lactation/library.js';

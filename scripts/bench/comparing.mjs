@@ -52,7 +52,7 @@ export function* diff(folder, runs) {
 }
 
 /**
- * One run each, since DeepDiff takes minutes.
+ * One run of one case: DeepDiff takes a minute on `few`, and more than a quarter of an hour on `all`.
  * @type {Benchmark}
  */
 export function* deepdiff(folder) {
@@ -60,11 +60,9 @@ export function* deepdiff(folder) {
   if (spawnSync(python, ['-c', 'import deepdiff']).status !== 0)
     return yield ['Skipped: python3-deepdiff is not installed.'];
   yield ['Case', '`diff`', 'DeepDiff'];
-  for (const change of /** @type {const} */ (['few', 'all'])) {
-    const pair = writePair(folder, 'records', change);
-    const costs = measure(1, diffOf(folder, pair, change), { command: [python, peer('deep_diff.py'), ...pair] });
-    yield [change, ...costs.map(shown)];
-  }
+  const pair = writePair(folder, 'records', 'few');
+  const costs = measure(1, diffOf(folder, pair, 'few'), { command: [python, peer('deep_diff.py'), ...pair] });
+  yield ['few', ...costs.map(shown)];
 }
 
 /** @type {Benchmark} */

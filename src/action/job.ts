@@ -15,7 +15,7 @@ import type { RunOptions } from '../pipeline/model/runner.js';
 import { DEFAULT_OUT } from '../report/folder.js';
 import type { Shard } from '../report/report.js';
 
-export const MODES = ['check', 'plan', 'report', 'authorise', 'update', 'commit', 'prune'] as const;
+const MODES = ['check', 'plan', 'report', 'authorise', 'update', 'commit', 'prune'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** The parts of GitHub's event payloads that the action reads. */

@@ -1,8 +1,8 @@
 import { kindOf } from '../files/json/compact.js';
 import { numberAt } from '../files/json/number.js';
 import { describePath } from '../files/json/value.js';
-import { unitOf, type Variable } from '../results/pool.js';
 import { cellOf, indexRows } from '../results/column.js';
+import { unitOf, type Variable } from '../results/pool.js';
 import type { Aligned } from './align/align.js';
 import { deviationOf, type Change, type Explanation, type Step } from './change.js';
 import type { Plot } from './chart-data.js';

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import { numbersIn } from './nested.js';
-import type { Pool } from '../results/pool.js';
 import { indexRows, numbersOf } from '../results/column.js';
+import type { Pool } from '../results/pool.js';
+import { numbersIn } from './nested.js';
 
 /** How many added variables, nearest in size, are tried for each removed one. */
 const CANDIDATES = 24;

@@ -1,7 +1,7 @@
 import { decodeString, kindOf } from '../files/json/compact.js';
 import { daysOfDate } from '../numeric/dates.js';
-import { simulationDaysOf, type Variable } from '../results/pool.js';
 import { cellOf, indexRows, numbersOf, type Column } from '../results/column.js';
+import { simulationDaysOf, type Variable } from '../results/pool.js';
 import type { Table } from '../results/table.js';
 import { timeNameAmong } from '../results/time-column.js';
 

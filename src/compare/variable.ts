@@ -1,5 +1,6 @@
 import { arrayOf, kindOf } from '../files/json/compact.js';
 import type { JsonPath } from '../files/json/value.js';
+import { indexRows } from '../results/column.js';
 import { documentChunks, type Variable } from '../results/pool.js';
 import type { Aligned } from './align/align.js';
 import { findingsIn, wholeFinding, type Finding } from './findings.js';
@@ -8,7 +9,6 @@ import type { Edit, Reach } from './patch/edit.js';
 import { replacedBy, seriesEdits, type SeriesEdits } from './patch/series-edits.js';
 import type { Treatment } from './rules.js';
 import { compareSeries, type SeriesPair } from './series.js';
-import { indexRows } from '../results/column.js';
 
 /** The verdict on a variable that both sides have. It passes if there are no findings. */
 export interface VariableComparison {

@@ -15,7 +15,7 @@ const MOST_ATTEMPTS = 4;
 const LONGEST_WAIT_SECONDS = 180;
 
 /** A refusal or failure of the API. `status` is absent if it could not be reached. */
-export class GitHubError extends DriftgateError {
+class GitHubError extends DriftgateError {
   constructor(
     readonly status: number | undefined,
     message: string,

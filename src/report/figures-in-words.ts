@@ -32,7 +32,7 @@ export function factsOf({ steps, first, worst, total, mean, time_name, unit, pat
   };
 }
 
-export function describeDeviation({ percent, difference = 0 }: Deviation): string {
+function describeDeviation({ percent, difference = 0 }: Deviation): string {
   return percent === undefined
     ? `${difference > 0 ? '+' : ''}${formatNumber(difference, 3)} from 0`
     : formatPercent(percent);
@@ -47,7 +47,7 @@ export function describeLargest({ largest_deviation: largest, variables }: Diffe
 }
 
 /** `0.1 %, floor 1e-9` */
-export function describeAllowance(tolerance: Tolerance): string {
+function describeAllowance(tolerance: Tolerance): string {
   const floor = tolerance.tolerance_type === 'absolute' ? '' : `, floor ${formatNumber(tolerance.absolute_floor)}`;
   return describeTolerance(tolerance) + floor;
 }

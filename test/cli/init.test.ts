@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { proposeDomains } from '../../src/setup/propose-domains.js';
 import { project, type Project } from '../support/project.js';
-import { CONFIG } from '../support/rufas.js';
 import { hasPython } from '../support/python.js';
+import { CONFIG } from '../support/rufas.js';
 
 const MODEL = `import os
 os.makedirs("out", exist_ok=True)

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { ManureNutrientManager } from '../../src/dairy/manure/manager.js';
 import { MANURE_AMOUNTS, NO_MANURE, type Manure } from '../../src/dairy/manure/manure.js';

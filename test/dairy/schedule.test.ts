@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { eventsByDay } from '../../src/dairy/schedule/calendar.js';
 import { scheduleEvents } from '../../src/dairy/schedule/events.js';

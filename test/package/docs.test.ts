@@ -6,8 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { PAGES, regenerated } from '../../scripts/docs/pages.mjs';
 import { CLI, project } from '../support/project.js';
-import { shippedUrl } from '../support/shipped.js';
 import { hasPython } from '../support/python.js';
+import { shippedUrl } from '../support/shipped.js';
 
 const read = (page: string) => readFileSync(page, 'utf8');
 const blocksOf = (page: string) =>

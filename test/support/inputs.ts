@@ -1,5 +1,5 @@
-import type { InputSettings } from '../../src/validate/inputs.js';
 import { validateInputs } from '../../src/validate/input-pool.js';
+import type { InputSettings } from '../../src/validate/inputs.js';
 import { project } from './project.js';
 
 /** The files of one input, `farm`, with its properties and any rules. */

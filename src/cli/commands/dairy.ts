@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import type { Feed } from '../../dairy/ration/feeds.js';
 import type { Ration } from '../../dairy/ration/formulate.js';
-import { writeFile } from '../../files/write.js';
 import { formatJson } from '../../files/json/value.js';
+import { writeFile } from '../../files/write.js';
 import { formatCount, formatNumber, plural } from '../../numeric/format.js';
 import { inColumns } from '../../report/columns.js';
 import { inert } from '../../report/inert.js';

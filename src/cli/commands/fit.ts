@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import type { LactationSettings } from '../../dairy/lactation/settings.js';
 import { formatCount, plural } from '../../numeric/format.js';
@@ -53,10 +54,18 @@ export function fitCommand(): Command {
     .action(runFit);
 }
 
+/**
+ * Each fitting thread compiles the solver anew, which for 100 animals is a third of the work. Deep inlining does not
+ * pay in so short a run, nor does compiling in the background where every core is busy.
+ */
+function spareTheCompiler(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  if (availableParallelism() <= 4) setFlagsFromString('--no-concurrent-recompilation');
+}
+
 async function runFit(records: string, flags: Flags): Promise<void> {
   const { fitHerd, readFitSettings } = await import('../../dairy/lactation/output/fit-herd.js');
-  // Each thread compiles the solver anew, and V8's deep inlining costs a herd's run a fifth more than it gives back.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  spareTheCompiler();
   const { models, animals, knots, alpha, ensemble, compat, timeUnit, figures, threads, out } = flags;
   const { settings, placeOf } = readFitSettings(flags.settings);
   const columns = {

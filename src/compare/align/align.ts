@@ -1,8 +1,8 @@
 import { suggestChoice } from '../../files/did-you-mean.js';
 import { arrayOf, kindOf } from '../../files/json/compact.js';
 import { DriftgateError } from '../../files/problems.js';
-import type { Pool, Variable } from '../../results/pool.js';
 import { cellOf, indexRows } from '../../results/column.js';
+import type { Pool, Variable } from '../../results/pool.js';
 import { indexTable, type Table } from '../../results/table.js';
 import type { Treatment } from '../rules.js';
 import { columnOf } from '../series.js';

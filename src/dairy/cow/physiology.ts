@@ -1,5 +1,5 @@
 import { cowIntakeKg } from '../ration/requirements.js';
-import { calendarOf, type Cow, type HerdRules, type State } from './settings.js';
+import { calendarOf, rulesOf, type Cow, type HerdRules, type State } from './settings.js';
 
 /** For lactations 1, 2, and 3 or later. MilkBot: Ehrlich (2011), with the parameters of Hostens et al. (2012). */
 const MILKBOT = [
@@ -51,8 +51,9 @@ export function stageKg({ lactation_number: lactation, days_in_milk: day, days_p
 export const bodyWeightKg = (state: State, age: number): number =>
   grownKg(state.lactation_number, age) + stageKg(state);
 
-export const dryMatterIntakeKg = (state: State, age: number, rules: HerdRules): number =>
-  cowIntakeKg(milkKg(state, rules), bodyWeightKg(state, age) ** 0.75, state.days_in_milk);
+/** `herd` says when she is dry. */
+export const dryMatterIntakeKg = (state: State, age: number, herd: Partial<HerdRules> = {}): number =>
+  cowIntakeKg(milkKg(state, rulesOf({ herd })), bodyWeightKg(state, age) ** 0.75, state.days_in_milk);
 
 /** The crude protein of the diet that she is on, in g/kg. */
 export function dietProtein(state: State, { diet_cp_cu: closeUp, diet_cp_fo: farOff }: Cow, rules: HerdRules): number {

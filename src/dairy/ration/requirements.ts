@@ -67,7 +67,7 @@ export const growthMcal = ({ gain, equivalentSize }: Body): number =>
 export const pregnancyMcal = (animal: Animal, { calf }: Body): number =>
   isLate(animal) ? (0.64 * (0.00318 * animal.days_pregnant - 0.0352) * calf) / (45 * 0.14) : 0;
 
-export const lactationMcal = ({ milk_kg, fat_percent, protein_percent, lactose_percent }: Animal): number =>
+const lactationMcal = ({ milk_kg, fat_percent, protein_percent, lactose_percent }: Animal): number =>
   milk_kg * (0.0929 * fat_percent + (0.0547 * protein_percent) / 0.93 + 0.0395 * lactose_percent);
 
 /** NRC's intake of a cow, from her fat-corrected milk, her weight to the power 0.75 and the days since calving. */

@@ -37,7 +37,7 @@ const ABSORBED = {
   other: { Ca: 0, P: 0 },
 };
 
-export function discountOf(tdnKg: number, tdnPercent: number, weightKg: number, regime?: Regime): number {
+function discountOf(tdnKg: number, tdnPercent: number, weightKg: number, regime?: Regime): number {
   const isDiscounted = regime ? regime === 'discounted' : tdnPercent >= DISCOUNT_TDN_PERCENT;
   if (!isDiscounted || tdnKg < 0.035 * weightKg ** 0.75) return 1;
   return Math.max(0.6, 1 - (0.18 - 10.3 / tdnPercent) * (tdnKg / (0.035 * (0.96 * weightKg) ** 0.75) - 1));

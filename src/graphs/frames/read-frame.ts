@@ -2,10 +2,10 @@ import { toUtf8 } from '../../files/encoding.js';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError } from '../../files/problems.js';
 import { readBytes } from '../../files/read.js';
+import { indexRows, numbersOf } from '../../results/column.js';
 import { readResults } from '../../results/read-results.js';
 import { EXTENSION } from '../../results/scan-file.js';
 import { unpackRecords } from '../../results/selection.js';
-import { indexRows, numbersOf } from '../../results/column.js';
 import type { Frame } from './frame.js';
 
 const PAIR_BYTES = 16;

@@ -1,7 +1,7 @@
 import { applyPatch, baseOf } from '../../compare/patch/apply.js';
 import { elementsOf, kindOf, membersOf } from '../../files/json/compact.js';
-import { indexJson } from '../../files/json/indexed.js';
 import { fingerprintOf } from '../../files/json/fingerprint.js';
+import { indexJson } from '../../files/json/indexed.js';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError } from '../../files/problems.js';
 import { readUtf8 } from '../../files/read.js';

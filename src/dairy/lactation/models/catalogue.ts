@@ -4,8 +4,8 @@ import * as exponential from './exponential-forms.js';
 import { named, numbered, type CurveModel, type Form, type Naming } from './form.js';
 import { cube, evenKnots, fourth, LEGENDRE, linear, log, one, root, spline, square, time } from './linear-forms.js';
 import * as phasic from './phasic-forms.js';
-import * as rational from './rational-forms.js';
 import * as published from './published.js';
+import * as rational from './rational-forms.js';
 
 function model(
   name: string,

@@ -5,7 +5,7 @@ import { LEGENDRE, log, one, square, time } from './linear-forms.js';
 const { exp, expm1, atan } = Math;
 
 /** Rates at which a curve may rise, from over the whole lactation to within its first day. */
-export const riseRates = ({ last }: Lactation): number[] =>
+const riseRates = ({ last }: Lactation): number[] =>
   [0.4, 1, 2.5, 6, 14, 35, 90, 230, 600, 2000].map((rate) => rate / last);
 
 /** Rates of either sign, in order. A negative one makes a term that grows towards the end. */

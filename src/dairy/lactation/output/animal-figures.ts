@@ -16,7 +16,7 @@ export const timeAxis = (unit: TimeUnit | undefined) => ({
 });
 
 /** A bar for each model, in the order given. */
-export function modelBars(label: string, entries: readonly [name: string, value: number][], from = 0): Panel {
+function modelBars(label: string, entries: readonly [name: string, value: number][], from = 0): Panel {
   const known = entries.filter(([, value]) => Number.isFinite(value));
   const layer: Layer = {
     kind: 'bars',
