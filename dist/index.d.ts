@@ -1,0 +1,1398 @@
+/** Something wrong in what the user gave us: where it is, what it is, and what to do. */
+export interface Problem {
+	file?: string;
+	line?: number;
+	column?: number;
+	/** The place in the file's structure, such as `scenarios.freestall.domains[0].tolerance`. */
+	key?: string;
+	/** A full sentence. */
+	message: string;
+	/** A full sentence that says what to do. */
+	remedy?: string;
+}
+/** The one error that Driftgate throws on purpose. Any other is a bug. */
+export declare class DriftgateError extends Error {
+	readonly name = "DriftgateError";
+	readonly problems: Problem[];
+	constructor(problems: Problem | Problem[]);
+}
+type Json = null | boolean | number | string | Json[] | JsonObject;
+interface JsonObject {
+	[key: string]: Json;
+}
+type JsonPath = readonly (string | number)[];
+type PlaceOf = (path: JsonPath) => Omit<Problem, "message">;
+type ToleranceType = "percent" | "absolute" | "significant_digits";
+interface Tolerance {
+	/**
+	 * In percent unless `tolerance_type` says otherwise: 0.1 is 0.1 %.
+	 * @minimum 0
+	 * @default 0.1
+	 */
+	tolerance: number;
+	/**
+	 * What `tolerance` counts: percent of the expected value, the variable's own unit, or digits that must agree.
+	 * @default "percent"
+	 */
+	tolerance_type: ToleranceType;
+	/**
+	 * A difference this small always passes, so that rounding residues near zero do not fail. Not used with `absolute`.
+	 * @minimum 0
+	 * @default 1e-9
+	 */
+	absolute_floor: number;
+}
+export type Pattern = "scaled" | "offset" | "shifted" | "reordered" | "renamed" | "resized" | "non_finite" | "spike" | "diverged" | "added" | "removed" | "changed";
+interface Explanation {
+	pattern: Pattern;
+	/** actual = expected * factor. For `diverged`, from the first changed step on. */
+	factor?: number;
+	/** actual = expected + offset */
+	offset?: number;
+	/** How many steps later the actual values come. Negative is earlier. */
+	shift?: number;
+	/** The slip that the factor or offset suggests, such as one between kilograms and pounds. */
+	hint?: string;
+	renamed_to?: string;
+}
+/** One variable, or one field of a series of records, that is beyond its tolerance. */
+export interface Change extends Explanation {
+	variable: string;
+	field?: string;
+	unit?: string;
+	/** One plain sentence. */
+	sentence: string;
+	/** How many steps fail, and how many each side has. */
+	steps: {
+		changed: number;
+		expected: number;
+		actual: number;
+	};
+	tolerance?: Tolerance;
+	/** The name of the series' time column or field. */
+	time_name?: string;
+	/** When it first moved, for putting changes in order: a time, days since 1970 for a date, or else a position. */
+	moved_at?: number;
+	first?: Step;
+	worst?: Step;
+	/** Of the finite numbers. */
+	total?: Sides;
+	mean?: Sides;
+	chart?: ChartData;
+}
+interface Sides {
+	expected: number;
+	actual: number;
+}
+interface Deviation {
+	/** actual - expected, where both are finite numbers. */
+	difference?: number;
+	/** The difference in percent of the expected value, unless that is zero. */
+	percent?: number;
+}
+interface Step extends Deviation {
+	/** The position in the expected series, from 0. */
+	index: number;
+	time?: number | string;
+	/** The place inside a nested value. */
+	within?: string;
+	/** As the file spells it, cut short if long. Absent where that side has no value. */
+	expected?: string;
+	actual?: string;
+}
+interface ChartData {
+	/** @maxItems 4000 */
+	x: number[];
+	/** `date` counts days since 1970. `records` has several values at one time. */
+	axis: "step" | "time" | "date" | "records";
+	/** @maxItems 4000 */
+	expected: (number | null)[];
+	/** @maxItems 4000 */
+	actual: (number | null)[];
+	first_x?: number;
+}
+interface Figure {
+	title?: Label;
+	subtitle?: Label;
+	width?: Pixels;
+	height?: Pixels;
+	/**
+	 * Panels fill a grid of this many columns, row by row. The default is 1.
+	 * @asType integer
+	 * @minimum 1
+	 * @maximum 12
+	 */
+	columns?: number;
+	/**
+	 * In pixels.
+	 * @minimum 6
+	 * @maximum 48
+	 */
+	fontSize?: number;
+	background?: CssColour;
+	border?: CssColour;
+	/** @maxItems 64 */
+	panels: Panel[];
+}
+type Label = string;
+type Pixels = number;
+type CssColour = string;
+interface Panel {
+	title?: Label;
+	/**
+	 * The height of the panel's row, relative to the other rows. The default is 1.
+	 * @minimum 0.2
+	 * @maximum 10
+	 */
+	weight?: number;
+	x?: Axis;
+	y?: Axis;
+	/** By default a legend stands on top if any layer has a label. */
+	legend?: "top" | "right" | "none";
+	grid?: boolean;
+	/** Whether a unit is as long on one axis as on the other. */
+	equalScales?: boolean;
+	/**
+	 * Drawn in order, so that the last lies on top.
+	 * @maxItems 300
+	 */
+	layers: Layer[];
+}
+interface Axis {
+	label?: Label;
+	min?: number;
+	max?: number;
+	scale?: "linear" | "log";
+	/** Where the ticks are, if not wherever they fit. By default, those of `names` are at 0, 1, 2 and so on. */
+	ticks?: Numbers;
+	/** @maxItems 1000 */
+	names?: Label[];
+	/** A strftime format. Values on the axis are then days since 1970-01-01. */
+	dateFormat?: Label;
+	reversed?: boolean;
+	hidden?: boolean;
+}
+type Numbers = number[];
+type Values = (number | null)[];
+type Colour = "expected" | "actual" | "alert" | "muted" | number;
+type Layer = {
+	label?: Label;
+	colour?: Colour;
+} & ({
+	kind: "line";
+	x: Numbers;
+	y: Values;
+	dashed?: boolean;
+	width?: number;
+	markers?: boolean;
+} | {
+	kind: "points";
+	x: Numbers;
+	y: Values;
+	radius?: number;
+	shape?: "circle" | "ring" | "cross" | "triangle";
+}
+/** The area between two lines. */
+ | {
+	kind: "band";
+	x: Numbers;
+	low: Values;
+	high: Values;
+	solid?: boolean;
+}
+/** Bars from `base`, or from zero, to `y`, centred on `x`. `width` is in units of x. */
+ | {
+	kind: "bars";
+	x: Numbers;
+	y: Numbers;
+	base?: Numbers;
+	width?: number;
+	faint?: boolean;
+}
+/** Separate strokes, each from (x, y) to (toX, toY). */
+ | {
+	kind: "segments";
+	x: Numbers;
+	y: Numbers;
+	toX: Numbers;
+	toY: Numbers;
+	width?: number;
+}
+/** Vectors (u, v) that stand at (x, y): arrows scaled to the longest, or wind barbs that count knots. */
+ | {
+	kind: "arrows" | "barbs";
+	x: Numbers;
+	y: Numbers;
+	u: Numbers;
+	v: Numbers;
+}
+/** Hexagons of these radii along each axis, the darker the higher their count, with a scale beside them. */
+ | {
+	kind: "hexagons";
+	x: Numbers;
+	y: Numbers;
+	counts: Numbers;
+	radiusX: number;
+	radiusY: number;
+}
+/** A table of numbers, each on a square that is the darker the larger it is. Row i stands at y = i. */
+ | {
+	kind: "cells";
+	rows: Values[];
+} | {
+	kind: "text";
+	x: Numbers;
+	y: Numbers;
+	texts: Label[];
+}
+/** A dashed line across the whole panel at one value of an axis, with an optional note beside it. */
+ | {
+	kind: "rule";
+	axis: "x" | "y";
+	at: number;
+	note?: Label;
+}
+/** A shaded stretch of the x axis. */
+ | {
+	kind: "span";
+	from: number;
+	to: number;
+}
+/** One sample for each name on the x axis. The panel holds layers of this kind alone. */
+ | {
+	kind: "boxes" | "violins";
+	samples: Numbers[];
+}
+/** A wedge of a pie. The panel holds layers of this kind alone. */
+ | {
+	kind: "wedge";
+	size: number;
+});
+type PoolData = Record<string, {
+	values: readonly unknown[];
+	info_maps?: readonly object[];
+}>;
+interface Graph {
+	title: string;
+	/** Whether it shows a variable that changed. */
+	changed: boolean;
+	figure: Figure;
+}
+type Severity = "error" | "fixed" | "warning";
+interface ValidationProblem extends Problem {
+	severity: Severity;
+}
+interface FixOperation {
+	op: "add" | "replace";
+	path: string;
+	value: string | number | boolean | null;
+}
+interface FileFixes {
+	/** The name of the file's entry in the metadata. */
+	input: string;
+	file: string;
+	/** How many fixes the file needs. The patch holds fewer where there are very many. */
+	count: number;
+	/** For a CSV file, it applies to the table as `{column: [values]}`. */
+	patch: FixOperation[];
+}
+interface Validation {
+	status: "pass" | "invalid_inputs";
+	/** Of values. A list, an object or a file that cannot be accepted counts as one invalid value. */
+	counts: {
+		valid: number;
+		fixed: number;
+		invalid: number;
+	};
+	/** Of cross-validation rules. One is skipped if its `apply_when` is false or the data that it reads is invalid. */
+	rule_counts: {
+		passed: number;
+		failed: number;
+		skipped: number;
+	};
+	/** Of all problems, listed or not. */
+	problem_counts: {
+		error: number;
+		fixed: number;
+		warning: number;
+	};
+	/** A capped sample: errors, then fixes, then warnings. */
+	problems: ValidationProblem[];
+	fixes: FileFixes[];
+}
+/** `error` means that no verdict was possible. Nothing that was not compared is ever a `pass`. */
+export type Status = "pass" | "awaiting_review" | "not_recorded" | "changed" | "invalid_inputs" | "error";
+/**
+ * All that any view needs. Views are pure functions of it, so a report can be merged or published where the model's
+ * code is neither run nor loaded.
+ * @schema report
+ */
+interface Report$1 {
+	version: 1;
+	status: Status;
+	/** The commit whose files were compared. For a pull request this is the test merge. */
+	commit?: string;
+	/** The head of the pull request at that time. */
+	head?: string;
+	/** Set if this report covers only a share of the scenarios. */
+	shard?: Shard;
+	/** The name of every scenario in the configuration. */
+	plan: string[];
+	/** The options that name the configuration, to repeat in the commands that views suggest. Absent for a `diff`. */
+	options?: string[];
+	/** What stopped the whole run. */
+	problems: Problem[];
+	scenarios: ScenarioReport[];
+	baseline?: BaselineReview;
+}
+interface Shard {
+	/**
+	 * From 1.
+	 * @asType integer
+	 * @minimum 1
+	 */
+	index: number;
+	/**
+	 * @asType integer
+	 * @minimum 1
+	 * @maximum 4096
+	 */
+	count: number;
+}
+interface ScenarioReport {
+	name: string;
+	status: Status;
+	problems: Problem[];
+	/** The end of the model's output, if it failed. */
+	log?: string;
+	inputs?: Validation;
+	/** The invariants that the results break. */
+	broken_invariants?: Problem[];
+	graphs?: Graph[];
+	/** What deserves a look but does not bear on the verdict. */
+	warnings?: Problem[];
+	domains: DomainReport[];
+}
+interface Differences {
+	variables: {
+		compared: number;
+		changed: number;
+	};
+	changes: Change[];
+	/** The finite number that came nearest to its allowance, or went furthest beyond it. */
+	largest_deviation?: Deviation & {
+		variable: string;
+	};
+}
+interface DomainReport extends Differences {
+	name: string;
+	status: Status;
+	expected_path: string;
+	tolerance: Tolerance;
+	/** Whether the filter file has the warning line, whatever the status. */
+	awaiting_review: boolean;
+	/** Of a domain with no changes: the largest share of an allowance that any number used, from 0 to 1. */
+	tolerance_used?: number;
+	/** The patch's path inside the report's folder. */
+	patch?: string;
+	problems: Problem[];
+	violations: Violation[];
+	/** Of the variables that were listed as having to change, and did. */
+	intended_changes: Change[];
+	ignored: string[];
+	/** How the expected results themselves differ from those of the base branch, if they do. */
+	baseline?: Differences & {
+		is_new: boolean;
+	};
+}
+interface Violation {
+	variable: string;
+	kind: "must_change" | "accepted_range" | "seeds";
+	message: string;
+}
+interface BaselineReview {
+	/** The commit that the expected results were compared with. */
+	ref: string;
+	/** Why it could not be read. The verdict stands all the same. */
+	problems: Problem[];
+	/** Each way in which the checks have become more lenient, as a sentence. */
+	loosened: string[];
+}
+interface Rule extends Partial<Tolerance> {
+	/** A regular expression in Python's syntax, searched for in each variable's name. */
+	match: string;
+	/** A regular expression for record fields. The rule's tolerance or `ignore` then holds for those fields alone. */
+	field?: string;
+	/** Do not compare. The report lists what was ignored. */
+	ignore?: boolean;
+	/** Compare the values, repeats included, in any order. */
+	unordered?: boolean;
+	/**
+	 * Pair records by these fields, or the rows of a table by these columns, in place of their position.
+	 * @minItems 1
+	 */
+	match_by?: string[];
+	/** Why the rule is there. */
+	reason?: string;
+}
+interface InputSettings {
+	/** The metadata file, which lists the input files and the properties that each must have. */
+	metadata: string;
+	/** The folder that the paths inside the metadata are relative to. */
+	root?: string;
+	/** Properties files, for metadata with no `properties` entry. A later group replaces an earlier one of its name. */
+	properties?: string[];
+	/** Files of cross-validation rules, checked in addition to the rules in the metadata. */
+	rules?: string[];
+	/** Fail on a bad value even where its default could take its place. */
+	strict?: boolean;
+	/** Stop at the first error, in place of reporting them all. */
+	eager?: boolean;
+	/**
+	 * How deeply properties may nest. A group is at depth 1 and its fields at 2.
+	 * @asType integer
+	 * @minimum 2
+	 * @default 7
+	 */
+	depth_limit?: number;
+}
+interface ProjectOptions {
+	/** `driftgate.json` by default, or a RuFaS result-paths file. */
+	config?: string;
+	run?: string;
+	results?: string;
+	/** A RuFaS task file. */
+	tasks?: string;
+	timeoutMinutes?: number;
+	seeds?: number[];
+}
+interface RunOptions {
+	/** How many runs of a model may go side by side. The default is 1. */
+	jobs?: number;
+	/** Gets the model's output as it comes, and a line about each step. */
+	onOutput?: (text: string) => void;
+}
+export interface CheckOptions extends ProjectOptions, RunOptions {
+	/** The folder for the report, its views and the patches. With none, nothing is written. */
+	out?: string;
+	/** A git commit or branch. The report then also shows how the expected results differ from those it has. */
+	base?: string;
+	/** Check only this share of the scenarios. */
+	shard?: Shard;
+	/** To record in the report. */
+	commit?: string;
+	head?: string;
+}
+/** The main job. Whatever is wrong with the configuration or the model is in the report, and is not thrown. */
+export declare function check(options?: CheckOptions): Promise<Report$1>;
+export interface DiffOptions extends Partial<Tolerance> {
+	rules?: Rule[];
+	/** Where to write the JSON Patch. It is written also when it is empty. */
+	patch?: string;
+	/** The folder for the report and its views. */
+	out?: string;
+}
+/** Compares two results files or folders, in any formats. What is wrong with them is in the report, and is not thrown. */
+export declare function diff(expectedPath: string, actualPath: string, options?: DiffOptions): Promise<Report$1>;
+interface Applied {
+	file: string;
+	operations: number;
+	/** False for a patch from another tool, which does not say what file it was made for. */
+	is_verified: boolean;
+}
+/** Applies a saved patch to a JSON file and puts the warning line on top. */
+export declare function apply(patchPath: string, path: string): Applied;
+interface ApproveOptions extends ProjectOptions {
+	/** Only these domains, each as `Animal` or `freestall/Animal`. */
+	domains?: string[];
+}
+/** Takes the warning line out of the filter files that have it, changes nothing else, and names those files. */
+export declare function approve(options?: ApproveOptions): string[];
+interface UpdateResult {
+	domains: DomainUpdate[];
+}
+interface DomainUpdate {
+	scenario: string;
+	name: string;
+	expected_path: string;
+	/** `recorded` is a domain's first update. */
+	status: "unchanged" | "updated" | "recorded";
+	variables_written: number;
+	changes: Change[];
+	/** The JSON Patch of what the update changed. */
+	patch?: string;
+	/** The must-change variables that did change, and are no longer listed. */
+	taken_off_list: string[];
+	/** What still fails, since no update can mend it. */
+	violations: Violation[];
+}
+export interface UpdateOptions extends ProjectOptions, RunOptions {
+	/** Only these domains, each as `Animal` or `freestall/Animal`. */
+	domains?: string[];
+	/** Only the variables in whose names one of these patterns is found. */
+	variables?: string[];
+	/** Also rewrite what passes. */
+	force?: boolean;
+	/** The folder for the patches of what changed. With none, they are not written. */
+	out?: string;
+}
+/** Runs the model and records its results, under the warning line. Either every file is written, or none. */
+export declare function update(options?: UpdateOptions): Promise<UpdateResult>;
+interface Inputs {
+	validation: Validation;
+	/** The accepted fields of each input, with their fixes made. */
+	pool: Record<string, JsonObject>;
+	/** Changes the value at an address such as `animal.pens.0.name`. Throws if it is locked, or the new value invalid. */
+	set(address: string, value: Json): void;
+}
+/** Throws a DriftgateError if the metadata, the properties or the rules are at fault. Bad data is in the result. */
+export declare function validateInputs(settings: InputSettings): Inputs;
+/** The data of one result file. */
+export interface Frame {
+	path: string;
+	identifiers: Identifiers;
+	/** Every variable that holds numbers. A file of pairs has `initialization` and `computation`. */
+	columns: Record<string, number[]>;
+	/** A file of pairs, exactly: beyond 2^53 the numbers in `columns` are rounded. */
+	pairs?: [
+		bigint,
+		bigint
+	][];
+	/** What `sorting` gave for this frame. */
+	group?: unknown;
+}
+type Identifiers = Record<string, string | number | boolean>;
+/** What an `interpret*.mjs` module may export. Each function may be asynchronous. */
+export interface Interpreter {
+	/** Whether a file is a result file. */
+	filter?: (path: string) => boolean | Promise<boolean>;
+	toIdentifiers?: (path: string) => Identifiers | Promise<Identifiers>;
+	/** The key by which frames are put in order and grouped: text, a number, or a list of them. */
+	sorting?: (frame: Frame) => unknown;
+}
+interface PlotOptions {
+	/** Where to save the picture, if anywhere. */
+	dest?: string;
+	/** Whether to open it on the screen. */
+	show: boolean;
+	/** Whether to use large type. */
+	large: boolean;
+	/** Draws a figure as the three options above ask. */
+	draw: (figure: Figure) => Promise<void>;
+}
+/** A module that makes a picture of frames. Its interpreter functions serve files that have no others. */
+interface Generator$1 extends Interpreter {
+	plot: (frames: Frame[], options: PlotOptions) => void | Promise<void>;
+}
+interface Estimate {
+	mean: number;
+	min: number;
+	max: number;
+}
+/** What she eats, less what goes into milk and the 5 g that she keeps. */
+export declare function manureNitrogenByBalance(intakeKg: number, dietProteinPercent: number, milkKg: number, milkProteinPercent: number): number;
+export declare function urineNitrogen(isLactating: boolean, intakeG: number): Estimate;
+export declare function faecalNitrogen(isLactating: boolean, dryMatterKg: number, intakeG: number): Estimate;
+export declare function manureNitrogen(isLactating: boolean, intakeG: number): Estimate;
+export declare const milkNitrogen: (dryMatterKg: number) => Estimate;
+export declare function faecalPhosphorus(intakeG: number, milkKg: number): Estimate;
+type Days = number;
+type GestationDays = number;
+type LactationNumber = number;
+type LifeState = "Open" | "DoNotBreed" | "Pregnant" | "Exit";
+interface HerdRules {
+	/** Days before breeding starts. The default is 365, 80, 60. */
+	vwp: [
+		Days,
+		Days,
+		Days
+	];
+	/** Days of breeding after the first. The default is 100 for all. */
+	insemination_window: [
+		Days,
+		Days,
+		Days
+	];
+	/** The default is 279, 280, 282. */
+	days_pregnant_limit: [
+		GestationDays,
+		GestationDays,
+		GestationDays
+	];
+	/** For heifers, where it has no effect, and for cows. The default is 60. */
+	duration_dry: [
+		Days,
+		Days
+	];
+	/**
+	 * A cow that gives no more than this, in kg a day, leaves the herd.
+	 * @minimum 0
+	 * @default 10
+	 */
+	milk_threshold: number;
+	/**
+	 * The longest lactation.
+	 * @asType integer
+	 * @minimum 1
+	 * @maximum 5000
+	 * @default 1000
+	 */
+	days_in_milk_limit: number;
+	/** The last lactation in which a cow is bred. The default is 9. */
+	lactation_number_limit: LactationNumber;
+}
+interface Cow {
+	/** Where she stands on day 0. */
+	state: LifeState;
+	/** Days since calving or, for a heifer, since birth. */
+	days_in_milk: Days;
+	/** 0 for a heifer. */
+	lactation_number: LactationNumber;
+	/** Above 0 just if she is `Pregnant`. */
+	days_pregnant: Days;
+	/**
+	 * In days.
+	 * @minimum 0
+	 */
+	age: number;
+	/**
+	 * Crude protein of the close-up diet, in g/kg.
+	 * @minimum 0
+	 * @default 160
+	 */
+	diet_cp_cu: number;
+	/**
+	 * Crude protein of the far-off diet, in g/kg.
+	 * @minimum 0
+	 * @default 140
+	 */
+	diet_cp_fo: number;
+	/**
+	 * Crude protein of the milk, in percent.
+	 * @minimum 0
+	 * @default 3.4
+	 */
+	milk_cp: number;
+}
+/**
+ * The settings of `driftgate cow`.
+ * @schema cow
+ * @additionalProperties true
+ */
+export interface CowSettings {
+	$schema?: string;
+	/** The herd's rules for breeding and culling. */
+	herd?: Partial<HerdRules>;
+	/** By default a calf, born today. */
+	cow?: Partial<Cow>;
+	/**
+	 * In place of the herd's `days_in_milk_limit`.
+	 * @asType integer
+	 * @minimum 1
+	 * @maximum 5000
+	 */
+	dim_limit?: number;
+	/** In place of the herd's `lactation_number_limit`. */
+	ln_limit?: LactationNumber;
+	/**
+	 * How far to project.
+	 * @asType integer
+	 * @minimum 1
+	 * @maximum 20000
+	 */
+	days: number;
+	/** Every how many days to report. With none, only the last day is. */
+	interval?: Interval | null;
+	/**
+	 * `weighted` gives expected values. `plain` gives the unweighted mean over the states that she could be in.
+	 * @default "weighted"
+	 */
+	mean?: "weighted" | "plain";
+}
+type Interval = number;
+type State = Pick<Cow, "state" | "days_in_milk" | "lactation_number" | "days_pregnant">;
+export declare const bodyWeightKg: (state: State, age: number) => number;
+/** `herd` says when she is dry. */
+export declare const dryMatterIntakeKg: (state: State, age: number, herd?: Partial<HerdRules>) => number;
+/** A daily amount of the user's own, for a cow in a state at an age in days. */
+export type Phenotype = (state: State, age: number) => number;
+interface Amounts {
+	milk_kg: number;
+	/** In manure. */
+	nitrogen_g: number;
+	phenotypes: Record<string, number>;
+}
+interface Projection extends Amounts {
+	/** How long she is expected to stay, within the days projected. */
+	days_in_herd: number;
+	states: number;
+	/** The amounts of single days. Divide by `p_in_herd` for those of a cow that is still there. */
+	reported: (Amounts & {
+		day: number;
+		p_in_herd: number;
+	})[];
+}
+interface ProjectionOptions {
+	phenotypes?: Record<string, Phenotype>;
+	/** Where the settings came from. */
+	placeOf?: PlaceOf;
+}
+/** Follows every life that a cow could have, a day at a time. Nothing is random. */
+export declare function projectCow(settings: CowSettings, { phenotypes, placeOf }?: ProjectionOptions): Projection;
+type Compatibility = "emotions";
+interface Metrics {
+	rss: number;
+	R_squared: number;
+	Adj_R_squared: number;
+	RMSE: number;
+	/** The error variance counts as a parameter, as it does in R. */
+	AIC: number;
+	BIC: number;
+	/** In percent of the observed yields, zeros apart. */
+	RMSPE: number;
+	MAE: number;
+	Durbin_Watson: number;
+}
+declare const RANKED_SCHEMES: readonly [
+	"RMSPE",
+	"MAE",
+	"AIC",
+	"BIC",
+	"BMA",
+	"Var",
+	"CosSquared"
+];
+declare const SCHEMES: readonly [
+	"AIC",
+	"BIC",
+	"RMSPE",
+	"MAE",
+	"BMA",
+	"Var",
+	"CosSquared",
+	"SMA"
+];
+type Scheme = (typeof SCHEMES)[number];
+type RankedScheme = (typeof RANKED_SCHEMES)[number];
+type TimeUnit = "day" | "week" | "fortnight" | "month";
+interface ColumnNames {
+	id?: string;
+	time?: string;
+	yield?: string;
+}
+interface MilkLossSettings {
+	/**
+	 * What counts as recovered: a share of the baseline, a band about it, or a share of the way back from the nadir.
+	 * @default "pctbase"
+	 */
+	rec_mode: "pctbase" | "band" | "resid";
+	/**
+	 * That share, for `pctbase` and `resid`.
+	 * @minimum 0
+	 * @default 1
+	 */
+	rec: number;
+	/**
+	 * Half the width of the band, as a share of the baseline.
+	 * @minimum 0
+	 * @default 0.05
+	 */
+	tol: number;
+	/**
+	 * For how many records in a row an animal must have recovered.
+	 * @asType integer
+	 * @minimum 0
+	 * @default 3
+	 */
+	stick: number;
+	/**
+	 * The least drop, as a share of the baseline.
+	 * @minimum 0
+	 * @default 0.1
+	 */
+	drop_pct: number;
+	/**
+	 * The fewest records in a row below the baseline.
+	 * @asType integer
+	 * @minimum 1
+	 * @default 1
+	 */
+	min_len: number;
+	/**
+	 * Over how many days the slopes are taken.
+	 * @exclusiveMinimum 0
+	 * @default 3
+	 */
+	slope_days: number;
+	/**
+	 * The first day that is searched.
+	 * @default 1
+	 */
+	dim_start: number;
+	/**
+	 * The last day that is searched.
+	 * @default 305
+	 */
+	dim_end: number;
+}
+interface Day {
+	t: number;
+	y: number;
+	baseline: number;
+}
+interface Episode {
+	start_DIM: number;
+	end_DIM: number;
+	nadir_DIM: number;
+	recovery_DIM: number;
+	peak_drop_pct: number;
+	anchor_ref: number;
+	amplitude_anchor: number;
+	ML_per_event: number;
+	AUC_deviation: number;
+	TTB_days: number;
+	t_half_anchor_days: number;
+	decline_slope: number;
+	recovery_slope: number;
+	prod_decline_slope_amp: number;
+	prod_recovery_slope_TTB: number;
+	days_to_nadir: number;
+	days_from_nadir_to_recovery: number;
+}
+interface CurveSettings {
+	/**
+	 * Model names, or the sets `emotions`, `lactcurvemodels` and `all`.
+	 * @minItems 1
+	 */
+	models?: string[];
+	/** The ids of the animals to fit. The default is all. */
+	animals?: string[];
+	/** The headings for `id`, `time` and `yield`, where they are not the usual ones. */
+	columns?: ColumnNames;
+	/** What the time column counts. The default is days, unless all its values are too small to tell. */
+	time_unit?: TimeUnit;
+	/** By model: the parameters to start from, in place of starts from the data. */
+	starts?: Record<string, Record<string, number>>;
+	/** The knots of `cubsplindef`, in the time unit. The default is days 49, 78, 112, 157 and 210. */
+	knots?: number[];
+	/**
+	 * How sharply a worse AIC, BIC, RMSPE or MAE lowers a model's weight.
+	 * @minimum 0
+	 * @maximum 1
+	 * @default 0.5
+	 */
+	alpha?: number;
+	/**
+	 * The ensemble that serves as an animal's curve.
+	 * @default "AIC"
+	 */
+	ensemble?: Scheme;
+	/** Follow that package's conventions, to match numbers published with it. */
+	compat?: Compatibility;
+}
+/**
+ * The settings of `driftgate fit`.
+ * @schema fit
+ */
+export interface LactationSettings extends CurveSettings {
+	$schema?: string;
+	/** The first and the last day to impute. The default is days 1 to 305. */
+	impute_days?: [
+		ImputedDay,
+		ImputedDay
+	];
+	/** Ranges of days that the resilience indicators leave out. The default is 1 to 7 and 203 to 210. */
+	resilience_skip_days?: [
+		number,
+		number
+	][];
+	/**
+	 * How many standard deviations from the herd's mean an animal's indicators may lie.
+	 * @exclusiveMinimum 0
+	 * @default 4
+	 */
+	outlier_sd?: number;
+	/** What counts as an episode of milk loss. */
+	milk_loss?: Partial<MilkLossSettings>;
+}
+type ImputedDay = number;
+interface Yields {
+	peak_yield: number;
+	peak_day: number;
+	yield_305: number;
+}
+interface Resilience {
+	log_variance: number;
+	lag1_autocorrelation: number;
+	skewness: number;
+	/** Over all days, skipped or not. */
+	mean_yield: number;
+}
+interface ImputedYield {
+	DIM: number;
+	/** By the BIC ensemble. */
+	MY_ensem: number;
+	/** The first yield recorded on that day, or NaN. */
+	MY_real: number;
+}
+interface Deviations {
+	resilience: Resilience;
+	episodes: Episode[];
+	imputed: ImputedYield[];
+}
+export declare const LACTATION_MODELS: readonly {
+	name: string;
+	equation: string;
+	credit: string;
+}[];
+interface ModelFit extends Metrics, Yields {
+	model: string;
+	parameters: Record<string, number>;
+	standard_errors: Record<string, number>;
+	fitted: number[];
+	weights: Record<Scheme, number>;
+	ranks: Record<RankedScheme, number>;
+}
+interface LactationFit extends Yields, Partial<Deviations> {
+	/** Of the records that could be used. Fitted values and ensembles run beside them. */
+	times: number[];
+	notes: string[];
+	fits: ModelFit[];
+	failures: {
+		model: string;
+		reason: string;
+	}[];
+	ensembles: Record<Scheme, number[]>;
+}
+/** Fits one animal's lactation. Throws if no model can be fitted. */
+export declare function fitLactation(times: readonly number[], yields: readonly number[], given?: LactationSettings): LactationFit;
+/** The episodes of milk loss against a baseline of your own. */
+export declare function detectMilkLoss(days: readonly Day[], { compat, ...settings }?: Partial<MilkLossSettings> & {
+	compat?: Compatibility;
+}): Episode[];
+interface FitOptions {
+	/** True draws every figure, and false none. By default each animal's own are drawn only in a small herd. */
+	figures?: boolean;
+	threads?: number;
+	onProgress?: (done: number, total: number) => void;
+	/** Where the settings came from. */
+	placeOf?: PlaceOf;
+}
+interface HerdFit {
+	/** Absent if it is in doubt. */
+	time_unit?: TimeUnit;
+	fits: {
+		converged: number;
+		failed: number;
+	};
+	/** The yields are those of the ensemble. */
+	animals: ({
+		id: string;
+		records: number;
+		best_model?: string;
+		skipped?: string;
+		notes: string[];
+	} & Partial<Yields>)[];
+	warnings: Problem[];
+}
+/** Fits a herd's records, and writes the tables and figures into a folder. */
+export declare function fitHerd(recordsPath: string, out: string, given?: LactationSettings, options?: FitOptions): Promise<HerdFit>;
+type ManureType = "liquid" | "solid";
+interface Manure {
+	readonly massKg: number;
+	readonly dryMatterKg: number;
+	readonly nitrogenKg: number;
+	readonly phosphorusKg: number;
+	readonly potassiumKg: number;
+}
+interface NutrientNeed {
+	nitrogenKg: number;
+	phosphorusKg: number;
+}
+interface Delivery extends Manure {
+	dryMatterFraction: number;
+	organicNitrogenKg: number;
+	/** All of it is ammonium. */
+	inorganicNitrogenKg: number;
+	organicPhosphorusKg: number;
+	inorganicPhosphorusKg: number;
+}
+interface RequestResult {
+	/** Undefined if the store holds none of what was asked for. */
+	delivery: Delivery | undefined;
+	/** Whether the store held enough to meet one of the two nutrients. The other may still fall short. */
+	fulfilled: boolean;
+	/** What was asked for and not delivered. */
+	shortfall: NutrientNeed;
+}
+interface NutrientRequest extends NutrientNeed {
+	type: ManureType;
+}
+/** A farm's liquid and solid manure stores. Both start empty, and a call that is refused changes neither. */
+export declare class ManureNutrientManager {
+	#private;
+	contents(type: ManureType): Manure;
+	add(type: ManureType, manure: Manure): void;
+	/** Delivers as much of a request as its store can, and takes that out of the store. */
+	request({ type, nitrogenKg, phosphorusKg }: NutrientRequest): RequestResult;
+}
+/** Runs the built-in model on a farm file. Its variables are in the domains Lactation, Herd, Ration, Manure and Field. */
+export declare function runDairyModel(farmPath: string, { seed }?: {
+	seed?: number;
+}): Promise<PoolData>;
+type Positive = number;
+type NonNegative = number;
+type Percent = number;
+/** An animal to be fed. */
+export interface RationAnimal {
+	/** It decides which equations and constraints hold. */
+	kind: "lactating" | "dry" | "heifer";
+	/**
+	 * Her weight now.
+	 * @minimum 80
+	 * @maximum 1500
+	 */
+	weight_kg: number;
+	/**
+	 * Her weight when fully grown.
+	 * @minimum 200
+	 * @maximum 1500
+	 */
+	mature_weight_kg: number;
+	/**
+	 * Absent if she is not pregnant.
+	 * @minimum 0
+	 * @maximum 284
+	 */
+	days_pregnant?: number;
+	/** Of a cow. In her first two lactations she is still growing. */
+	parity?: NonNegative;
+	/**
+	 * For the growth of a cow in her first two lactations.
+	 * @default 400
+	 */
+	calving_interval_days?: NonNegative;
+	/** Needed for a lactating cow. */
+	days_in_milk?: NonNegative;
+	/** A day. Needed for a lactating cow. */
+	milk_kg?: NonNegative;
+	/**
+	 * Of her milk.
+	 * @default 3.7
+	 */
+	fat_percent?: Percent;
+	/**
+	 * True protein of her milk.
+	 * @default 3.1
+	 */
+	protein_percent?: Percent;
+	/**
+	 * Of her milk.
+	 * @default 4.85
+	 */
+	lactose_percent?: Percent;
+	/**
+	 * Of a heifer, in kg a day.
+	 * @maximum 3
+	 */
+	daily_gain_kg?: number;
+	/** Needed for a heifer. */
+	age_days?: NonNegative;
+	/**
+	 * Her score, from 1 to 5.
+	 * @minimum 1
+	 * @maximum 5
+	 * @default 3
+	 */
+	body_condition?: number;
+	/**
+	 * Of the air around her.
+	 * @default 20
+	 */
+	temperature_c?: number;
+	/** How far she walks in a day. */
+	walk_m?: NonNegative;
+	/** Whether she is on pasture. */
+	grazing?: boolean;
+	/**
+	 * Of the ration that she had before.
+	 * @minimum 0
+	 * @maximum 1
+	 * @default 0.7
+	 */
+	previous_tdn_fraction?: number;
+	/**
+	 * Of the ration that she had before, in Mcal/kg.
+	 * @default 1
+	 */
+	previous_energy_density?: Positive;
+}
+declare const FEED_TYPES: readonly [
+	"forage",
+	"concentrate",
+	"mineral",
+	"other"
+];
+/** A feed, under the names of NRC's tables. Amounts and prices are of dry matter. */
+export interface Feed {
+	id: string;
+	name: string;
+	type: (typeof FEED_TYPES)[number];
+	is_fat: boolean;
+	is_wet_forage: boolean;
+	/** Percent of dry matter: crude protein, fat, neutral detergent fibre, total digestible nutrients, minerals. */
+	CP: number;
+	EE: number;
+	NDF: number;
+	TDN: number;
+	Ca: number;
+	P: number;
+	K: number;
+	/** Digestible energy, Mcal/kg. */
+	DE: number;
+	/** Percent of crude protein that the rumen degrades at once, and at the rate `Kd` (percent an hour). */
+	N_A: number;
+	N_B: number;
+	Kd: number;
+	/** Percent of undegraded protein that is digested. */
+	dRUP: number;
+	/** Percent of fresh weight. NaN if it is not known. */
+	DM: number;
+	price: number;
+	min_kg: number;
+	max_kg: number;
+}
+export declare function readFeeds(path: string): Feed[];
+interface Requirements {
+	/** Net energy. */
+	maintenance_mcal: number;
+	activity_mcal: number;
+	growth_mcal: number;
+	pregnancy_mcal: number;
+	lactation_mcal: number;
+	/** Metabolisable. */
+	protein_g: number;
+	/** Absorbed. */
+	calcium_g: number;
+	phosphorus_g: number;
+	/** The dry matter that the animal is expected to eat. */
+	intake_kg: number;
+	weight_kg: number;
+}
+interface Supply {
+	dry_matter_kg: number;
+	tdn_percent: number;
+	/** How much of their digestibility feeds keep at this level of intake. */
+	discount: number;
+	concentrate_percent: number;
+	metabolisable_mcal: number;
+	/** Net energy, if all were used for the one purpose. */
+	maintenance_mcal: number;
+	lactation_mcal: number;
+	growth_mcal: number;
+	/** Metabolisable protein, as energy would limit it, as degradable protein would, and the lesser of the two. */
+	energy_limited_protein_g: number;
+	protein_limited_protein_g: number;
+	protein_g: number;
+	/** Absorbed. */
+	calcium_g: number;
+	phosphorus_g: number;
+	ndf_percent: number;
+	forage_ndf_percent: number;
+	fat_percent: number;
+}
+interface Constraint {
+	name: string;
+	unit: "Mcal" | "g" | "kg" | "%" | "share";
+	bound: "least" | "most";
+	limit: number;
+	supplied: number;
+	/** Negative where it is violated. */
+	slack: number;
+}
+export interface RationOptions {
+	/** The ids of the feeds that may be used. The default is all. */
+	use?: (string | number)[];
+	/** By feed id: the least and the most kg, in place of those in the feeds file. */
+	bounds?: Record<string, [
+		NonNegative,
+		NonNegative
+	]>;
+	/** By feed id: its percentage of a recipe that the ration must stay near. */
+	recipe?: Record<string, Percent>;
+	/**
+	 * How near, as a share of each feed's amount.
+	 * @minimum 0
+	 * @maximum 1
+	 * @default 0.1
+	 */
+	recipe_tolerance?: number;
+	/**
+	 * Whether maintenance, pregnancy and growth must share the energy, in a pen that does not lactate.
+	 * @default true
+	 */
+	energy_shared?: boolean;
+	/** A least supply of absorbed phosphorus, where it is above NRC's. */
+	phosphorus_floor_g?: NonNegative;
+	/**
+	 * How far a lactating pen's milk may be lowered to find a ration.
+	 * @minimum 0
+	 * @maximum 100
+	 * @default 15
+	 */
+	max_milk_reduction_kg?: number;
+	/**
+	 * How often to try, retries included. By default there is no limit.
+	 * @asType integer
+	 * @minimum 1
+	 */
+	max_attempts?: number;
+	/** By feed id: the kg of the ration before. The search starts there, and falls back on it. */
+	previous?: Record<string, NonNegative>;
+}
+interface FailedAttempt {
+	attempt: number;
+	kg: Record<string, number>;
+	requirements: Requirements;
+	violated: string[];
+}
+interface Ration {
+	/** Where no ration meets the demand, the `previous` one or the `recipe` is fed. With neither, it is `infeasible`. */
+	status: "optimal" | "previous" | "recipe" | "infeasible";
+	/** Of dry matter, by feed id. For an infeasible problem, the ration that comes nearest. */
+	kg: Record<string, number>;
+	cost: number;
+	milk_reduction_kg: number;
+	requirements: Requirements;
+	supply: Supply;
+	constraints: Constraint[];
+	violated: string[];
+	failed_attempts: FailedAttempt[];
+}
+/** The least-cost ration of a pen, with RuFaS's rules for trying again. */
+export declare function formulateRation(animals: readonly RationAnimal[], library: readonly Feed[], options?: RationOptions, placeOf?: PlaceOf): Promise<Ration>;
+interface YearDay {
+	year: number;
+	day: number;
+}
+/**
+ * Events keyed by their days since `start`, earliest first; one before the start has a negative key.
+ * Those of one day keep the order given.
+ */
+export declare function eventsByDay<Event extends YearDay>(events: readonly Event[], start: YearDay): Map<number, Event[]>;
+interface Schedule {
+	/** Names the schedule in its events and in messages. */
+	name: string;
+	/** The calendar year of each event. A year may come twice, but years never fall. */
+	years: number[];
+	/** The day of the year of each event, with 1 January as 1. A single day serves every year. */
+	days: number[];
+	/**
+	 * Idle years between one cycle of the pattern and the next.
+	 * @asType integer
+	 * @minimum 0
+	 * @default 0
+	 */
+	pattern_skip?: number;
+	/**
+	 * Cycles after the first.
+	 * @asType integer
+	 * @minimum 0
+	 * @default 0
+	 */
+	pattern_repeat?: number;
+}
+declare const RANGES: {
+	non_negative: {
+		holds: (value: number) => boolean;
+		remedy: string;
+	};
+	positive: {
+		holds: (value: number) => boolean;
+		remedy: string;
+	};
+	fraction: {
+		holds: (value: number) => boolean;
+		remedy: string;
+	};
+};
+type Range$1 = keyof typeof RANGES;
+interface ScheduledEvent extends YearDay {
+	/** The name of the event's schedule. */
+	schedule: string;
+}
+interface EventAttributes<Shared, Listed> {
+	/** Values that go on every event, such as the crop. */
+	shared?: Shared;
+	/** Lists with one value for each of the schedule's years. */
+	lists?: {
+		[Key in keyof Listed]: readonly Listed[Key][];
+	};
+	/** What the numbers in a list must be. */
+	ranges?: NoInfer<{
+		[Key in keyof Listed]?: Range$1;
+	}>;
+}
+/**
+ * A schedule's events in the order of its lists, cycle by cycle, which within a year need not be the order of time.
+ * Refuses a schedule with all that is wrong in it.
+ */
+export declare function scheduleEvents<Shared extends object = object, Listed extends object = object>(schedule: Schedule, { shared, lists, ranges }?: EventAttributes<Shared, Listed>, placeOf?: PlaceOf): (ScheduledEvent & Shared & Listed)[];
+interface ManureSchedule extends Schedule {
+	/** The store to draw on: one for all events, or a list with one for each year. */
+	manure_type: ManureType | ManureType[];
+	/** The most nitrogen to apply, in kg: one amount, or one for each year. With 0 or none, phosphorus alone decides. */
+	nitrogen_kg?: number | number[];
+	/** The most phosphorus to apply, in kg: one amount, or one for each year. With 0 or none, nitrogen alone decides. */
+	phosphorus_kg?: number | number[];
+}
+type ManureApplication = ScheduledEvent & NutrientRequest;
+export declare function manureApplications(schedule: ManureSchedule, placeOf?: PlaceOf): ManureApplication[];
+/** Wood's (1967) lactation curve: l × t^m × exp(−n t) kg of milk on day t. */
+export interface WoodCurve {
+	l: number;
+	m: number;
+	n: number;
+}
+export declare const dailyMilkKg: ({ l, m, n }: WoodCurve, day: number) => number;
+/** The integral from day 1 to day 305, by Simpson's rule, good to 2e-8. A sum over whole days is 0.2 % higher. */
+export declare function yield305Kg(curve: WoodCurve): number;
+/** The l that gives this 305-day yield, as far as l may move. The yield is proportional to l, so one division finds it. */
+export declare function fitScale(curve: WoodCurve, targetKg: number): {
+	l: number;
+	isClamped: boolean;
+};
+type ByParity<T> = [
+	T,
+	T,
+	T
+];
+interface WoodFarm {
+	/** The last year of the run. */
+	year: number;
+	/** Without it, no region's effect is applied. */
+	county_fips?: number;
+	milkings_per_day?: number;
+	/** With it, the curves are scaled so that the herd gives this much in a year. */
+	annual_milk_kg?: number;
+	/** Milking and dry. */
+	cows?: number;
+	milking_fraction?: number;
+	parity_fractions?: ByParity<number>;
+}
+/** The farm's curve for each parity, and whatever was not taken as it was given. */
+export declare function woodCurvesFor(farm: WoodFarm): {
+	curves: ByParity<WoodCurve>;
+	warnings: Problem[];
+};
+/** The 305-day yield of one cow of each parity. */
+export declare function yieldsByParity(annualKg: number, milkingCows: number, fractions: ByParity<number>): ByParity<number>;
+/** One cow's own curve, drawn about that of her parity. `random` is uniform from 0 to 1, and may be seeded. */
+export declare function drawCowCurve(curves: ByParity<WoodCurve>, parity: number, random: () => number): WoodCurve;
+
+export {
+	Generator$1 as PlotGenerator,
+	Report$1 as Report,
+};
+
+export {};

@@ -1,0 +1,26 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+import {
+  checkInputs,
+  inputsSchema,
+  readInputSpecification
+} from "./chunk-DAX3P3M3.js";
+import "./chunk-FUNXHJMH.js";
+import "./chunk-ESFM3KTU.js";
+import "./chunk-N4I23R3W.js";
+import "./chunk-QIA54F7G.js";
+import "./chunk-BZW4YSIK.js";
+import "./chunk-6FWCM36R.js";
+import "./chunk-YUKLQIAV.js";
+import "./chunk-7JUINPWS.js";
+import "./chunk-XPNMQ7IR.js";
+import "./chunk-COVXPC6V.js";
+import "./chunk-JBZ3EE73.js";
+import "./chunk-S373GHZK.js";
+import "./chunk-DSGWACCN.js";
+import "./chunk-TUQ47QQM.js";
+export {
+  checkInputs,
+  inputsSchema,
+  readInputSpecification
+};
