@@ -20,6 +20,7 @@ export default defineConfig({
       },
     },
     maxWorkers: '100%',
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

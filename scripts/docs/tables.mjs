@@ -46,6 +46,7 @@ function keys([name, path = '', without]) {
   const left = ['$schema', ...(without?.split(',') ?? [])];
   const rows = Object.entries(properties)
     .filter(([key]) => !left.includes(key))
+    .sort(([a], [b]) => Number(required.includes(b)) - Number(required.includes(a)))
     .map(([key, node]) => {
       if (!node.description) throw new Error(`The key "${key}" of ${name} ${path} has no comment to describe it.`);
       const fallback = required.includes(key) ? 'required' : code(node.default);

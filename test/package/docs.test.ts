@@ -1,8 +1,8 @@
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { PAGES, regenerated } from '../../scripts/docs/pages.mjs';
 import { CLI, project } from '../support/project.js';
@@ -19,12 +19,24 @@ const blocksOf = (page: string) =>
 const anchorsOf = (page: string) =>
   Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) => heading.toLowerCase().replaceAll(' ', '-'));
 
+const SHORT_FARM = 'build/short-farm';
+
+// The example farm cut to its first spring, which is enough to run examples on, and much quicker.
+beforeAll(() => {
+  rmSync(SHORT_FARM, { recursive: true, force: true });
+  cpSync('fixtures/example-farm', SHORT_FARM, { recursive: true });
+  const farm = JSON.parse(read(`${SHORT_FARM}/farm.json`));
+  const shortened = { ...farm, days: 120, lifetime: undefined, ration: { feeds: 'feeds.csv', interval_days: 120 } };
+  writeFileSync(`${SHORT_FARM}/farm.json`, JSON.stringify(shortened));
+  for (const command of ['update', 'approve']) execFileSync(process.execPath, [CLI, command], { cwd: SHORT_FARM });
+});
+
 function exampleFarm() {
   const folder = project({
     'node_modules/driftgate/package.json': { type: 'module', main: 'index.js' },
     'node_modules/driftgate/index.js': `export * from '${shippedUrl('index.js')}';`,
   });
-  cpSync('fixtures/example-farm', folder.root, { recursive: true });
+  cpSync(SHORT_FARM, folder.root, { recursive: true });
   folder.git('init', '--quiet', '--initial-branch=main');
   folder.commit('Example');
   return folder;
