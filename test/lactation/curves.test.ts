@@ -223,3 +223,19 @@ describe('a milk-loss episode, by a hand calculation from the manual,', () => {
   it('is none if it is too shallow or too short', () =>
     expect([detectMilkLoss(days, { drop_pct: 0.31 }), detectMilkLoss(days, { min_len: 4 })]).toEqual([[], []]));
 });
+
+it.each([undefined, 'emotions'] as const)('fits an animal whose yield never changes, with compat %s', (compat) => {
+  const { fits } = fitLactation([113, 225, 338, 450, 93, 743, 51, 900], Array(8).fill(2), { models: ['all'], compat });
+  expectNear(fits.find(({ model }) => model === 'wood')!.fitted, Array(8).fill(2), 1e-9);
+});
+
+it('takes no upturn after the last record for the peak, but follows a curve that is still rising', () => {
+  const peakOf = (model: string, last: number, curve: (day: number) => number) => {
+    const days = Array.from({ length: last }, (_, day) => day + 1);
+    return fitLactation(days, days.map(curve), { models: [model], time_unit: 'day' }).fits[0].peak_day;
+  };
+  // The slope is (t - 40)(t - 180) / 200,000, and by day 305 the curve is above its peak of day 40.
+  expect(peakOf('legpol3', 200, (t) => 20 + (t ** 3 / 3 - 110 * t ** 2 + 7200 * t) / 200_000)).toBe(40);
+  expect(peakOf('wood', 30, (t) => 15 * t ** 0.2 * Math.exp(-0.004 * t))).toBe(50);
+  expect(peakOf('QP', 100, (t) => 20 + t / 100)).toBeNaN();
+});

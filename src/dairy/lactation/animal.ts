@@ -69,6 +69,7 @@ export function curvesOf(
 
   const inTime = rowsInTime(t);
   const recorded = [t[inTime[0]!]!, t[inTime.at(-1)!]!] as const;
+  const lastDay = recorded[1] * daysPerUnit;
   const ceiling = WILD * y.reduce((most, value) => Math.max(most, value), 0);
   const standardTimes = timesOf(
     Float64Array.from({ length: STANDARD_DAYS }, (_, day) => (day + 1) / daysPerUnit),
@@ -84,7 +85,7 @@ export function curvesOf(
       inTime,
       conventions,
     );
-    return { ...fit, metrics, yields: yieldsOf(standardCurves?.[index], ceiling) };
+    return { ...fit, metrics, yields: yieldsOf(standardCurves?.[index], lastDay, ceiling) };
   });
   const weighting = weigh(
     y,
@@ -104,6 +105,7 @@ export function curvesOf(
     const bounded = (curve: Float64Array) => (conventions.packageImputation ? curve : within(curve, ceiling));
     // A weight too small to show in a double is not worth evaluating its curve for.
     const counted = [...curves.keys()].filter((model) => weights[model]! > 1e-17);
+    if (counted.length === 0) return times.map(() => NaN);
     return weightedSum(
       counted.map((model) => bounded(known?.[model] ?? curves[model]!.predict(at))),
       counted.map((model) => weights[model]!),
@@ -121,7 +123,7 @@ export function curvesOf(
     ...weighting,
     ensembles,
     predict,
-    yields: yieldsOf(unit && predict(standardTimes.t, ensemble), 0.99 * ceiling),
+    yields: yieldsOf(unit && predict(standardTimes.t, ensemble), lastDay, 0.99 * ceiling),
   };
 }
 
@@ -131,14 +133,22 @@ function within(curve: Float64Array, ceiling: number): Float64Array {
   return bounded;
 }
 
-/** Where a curve falls below zero, the animal is taken to be dry. */
-function yieldsOf(daily: Float64Array | undefined, ceiling: number): Yields {
-  let [total, peak] = [0, 0];
-  for (let day = 0; daily && day < daily.length; day++) {
+/**
+ * Where a curve falls below zero, the animal is taken to be dry. A polynomial may turn up again after the last record,
+ * so a peak counts there only if the curve was still rising to it.
+ */
+function yieldsOf(daily: Float64Array | undefined, lastDay: number, ceiling: number): Yields {
+  if (!daily) return { peak_yield: NaN, peak_day: NaN, yield_305: NaN };
+  let [total, highest, peak] = [0, 0, 0];
+  for (let day = 0; day < daily.length; day++) {
     total += Math.max(0, daily[day]!);
-    if (daily[day]! > daily[peak]!) peak = day;
+    highest = Math.max(highest, daily[day]!);
+    if (daily[day]! > daily[peak]! && (day < lastDay || peak === day - 1)) peak = day;
   }
-  if (!daily || !(daily[peak]! <= ceiling) || Number.isNaN(total))
-    return { peak_yield: NaN, peak_day: NaN, yield_305: NaN };
-  return { peak_yield: daily[peak]!, peak_day: peak + 1, yield_305: total };
+  const hasPeak = daily[peak]! <= ceiling && (peak < STANDARD_DAYS - 1 || lastDay >= STANDARD_DAYS);
+  return {
+    peak_yield: hasPeak ? daily[peak]! : NaN,
+    peak_day: hasPeak ? peak + 1 : NaN,
+    yield_305: highest <= ceiling ? total : NaN,
+  };
 }
