@@ -85,11 +85,13 @@ function addVariable(comparison: Comparison, name: string, pools: Pools, treatme
     const { findings, gauges, ignoredFields, edits } = compareVariable(name, sides, actual, treatment);
     if (findings.length > 0) comparison.differences.push({ kind: 'changed', name, findings, actual, edits });
     for (const field of ignoredFields) comparison.ignored.push(nameOf({ variable: name, field }));
-    for (const { field, gauge } of gauges) {
-      if (gauge.used <= (comparison.largest?.used ?? 0)) continue;
+    for (const { field, gauge, isExact } of gauges) {
+      // Another identifier is no deviation of any size, so it is the largest only where nothing else fails.
+      const used = isExact ? Math.min(gauge.used, 1 + Number.EPSILON) : gauge.used;
+      if (used <= (comparison.largest?.used ?? 0)) continue;
       comparison.largest = {
         variable: nameOf({ variable: name, field }),
-        used: gauge.used,
+        used,
         ...deviationOf(gauge.expected, gauge.actual),
       };
     }

@@ -9,11 +9,12 @@ import type { Edit, Reach } from './patch/edit.js';
 import { replacedBy, seriesEdits, type SeriesEdits } from './patch/series-edits.js';
 import type { Treatment } from './rules.js';
 import { compareSeries, type SeriesPair } from './series.js';
+import { EXACT } from './tolerance.js';
 
 /** The verdict on a variable that both sides have. It passes if there are no findings. */
 export interface VariableComparison {
   findings: Finding[];
-  gauges: { field?: string; gauge: Gauge }[];
+  gauges: { field?: string; gauge: Gauge; isExact: boolean }[];
   ignoredFields: string[];
   /** The edits that mend it, given the path at which it stands in the expected document. */
   edits: (path: JsonPath, reach: Reach) => Iterable<Edit>;
@@ -72,7 +73,7 @@ export function compareVariable(
     });
   }
 
-  const gauges = values.columns.map(({ field, gauge }) => ({ field, gauge }));
+  const gauges = values.columns.map(({ field, gauge, tolerance }) => ({ field, gauge, isExact: tolerance === EXACT }));
   const verdict = { findings, gauges, ignoredFields: values.ignoredFields };
   if (findings.length === 0) return { ...verdict, edits: () => [] };
 

@@ -6,6 +6,8 @@ export const LIMITS = {
   fileBytes: 2000 * MIB,
   /** Of a file that is read as one string: CSV, settings, inputs, anything not in UTF-8. V8's strings end near 512 MiB. */
   textBytes: 500 * MIB,
+  /** Of one table. Each is a string while the table is read, and this many fit the 2 GB that Node may be given. */
+  tableCells: 15_000_000,
   /** Of one report.json, which may come from a fork. */
   reportBytes: 200 * MIB,
   nestingDepth: 200,

@@ -67,7 +67,9 @@ export function headlineOf({ status, shard }: Report, { domains }: Outline): { t
   const [title, detail] = {
     pass: [
       'Passed: the results match',
-      `All ${plural(compared, 'variable')} in ${plural(domains.length, 'domain')} are within tolerance.`,
+      compared === 1
+        ? 'The one variable is within tolerance.'
+        : `All ${plural(compared, 'variable')} in ${plural(domains.length, 'domain')} are within tolerance.`,
     ],
     changed:
       changed > 0

@@ -21,7 +21,7 @@ export function poolFromCsv({ columns, rows }: CsvTable): Pool {
 /** In a column with numbers, `NA` and its like are NaN. Among text they are text: "None" may be a treatment. */
 function columnAsJson(cells: string[]): string[] {
   const isNumeric = (cell: string) => parseNumber(cell) !== undefined;
-  const hasNumbers = cells.every(isNumeric) || cells.some((cell) => /\d/.test(cell) && isNumeric(cell));
+  const hasNumbers = cells.some((cell) => /\d/.test(cell) && isNumeric(cell)) || cells.every(isNumeric);
   return cells.map((cell) => {
     if (JSON_NUMBER.test(cell)) return cell;
     if (/^(true|false)$/i.test(cell)) return cell.toLowerCase();

@@ -80,6 +80,11 @@ describe('what has no tolerance', () => {
     expect([compareValues(a, b).passes, compareValues(b, a).passes]).toEqual([false, false]),
   );
 
+  it('takes no changed identifier for the largest deviation, where a measure has changed too', () => {
+    const { largest } = compareValues([{ cow_id: 100, milk: 30 }], [{ cow_id: 900, milk: 33 }]);
+    expect(largest).toMatchObject({ variable: 'x.milk', percent: 10 });
+  });
+
   it('does not round large integers into equality', () => {
     expect(compareValues('[9007199254740993]', '[9007199254740992]', { tolerance: 0 }).passes).toBe(false);
   });

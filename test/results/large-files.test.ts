@@ -83,3 +83,11 @@ describe('files of more than 16 MiB', () => {
     expect(run(['diff', 'e.json', 'a.json']).stderr).toContain('a.json:180010:7: This is not valid JSON');
   });
 });
+
+it('refuses a table with more cells than memory would hold', () => {
+  const { run } = project({ 'e.csv': `a,b\n${'1,2\n'.repeat(3_000_000)}` });
+  expect(run(['diff', 'e.csv', 'e.csv'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('e.csv: The table is beyond the limit of 15,000,000 cells'),
+  });
+});

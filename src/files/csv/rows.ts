@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { LIMITS } from '../limits.js';
 import { DriftgateError } from '../problems.js';
 
 export interface Row {
@@ -19,6 +20,7 @@ export function splitRows(saved: string, file: string): { rows: Row[]; delimiter
   const text = declared ? unified.slice(declared[0].length) : unified;
   const delimiter = declared?.[1] ?? guessDelimiter(text);
 
+  refuseHugeTable(text, delimiter, file);
   const { rows, badQuoteLine } = parse(text, delimiter, 0);
   if (badQuoteLine === undefined) return { rows, delimiter };
   throw new DriftgateError({
@@ -26,6 +28,22 @@ export function splitRows(saved: string, file: string): { rows: Row[]; delimiter
     line: badQuoteLine,
     message: 'A quoted cell is not closed properly, or the file is truncated.',
     remedy: 'Close the quote, and double any quote inside the cell.',
+  });
+}
+
+/** A row takes the memory of about three cells more than it has. */
+function refuseHugeTable(text: string, delimiter: string, file: string): void {
+  if (text.length * 4 < LIMITS.tableCells) return;
+  const count = (mark: string) => {
+    let found = 0;
+    for (let at = text.indexOf(mark); at >= 0 && found <= LIMITS.tableCells; at = text.indexOf(mark, at + 1)) found++;
+    return found;
+  };
+  if (count(delimiter) + 4 * count('\n') <= LIMITS.tableCells) return;
+  throw new DriftgateError({
+    file,
+    message: `The table is beyond the limit of ${LIMITS.tableCells.toLocaleString('en')} cells, where each row counts for three more.`,
+    remedy: 'Split it into several files, or write results as JSON, which may be larger.',
   });
 }
 
