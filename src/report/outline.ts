@@ -116,11 +116,12 @@ export function leadOf(
     return groups.length === 1 ? 'Every change follows one pattern, which suggests a single cause.' : undefined;
 
   const { change } = first[0]!;
-  const names = first
+  const leaders = [...new Set(first.map((each) => nameOf(each.change)))];
+  const names = leaders
     .slice(0, NAMED_LEADERS)
-    .map((each) => name(nameOf(each.change)))
+    .map((leader) => name(leader))
     .join(', ');
-  const others = first.length > NAMED_LEADERS ? ` and ${formatCount(first.length - NAMED_LEADERS)} more` : '';
+  const others = leaders.length > NAMED_LEADERS ? ` and ${formatCount(leaders.length - NAMED_LEADERS)} more` : '';
   const domains = [...new Set(first.map(({ domain }) => domain))].slice(0, NAMED_LEADERS).map(plain).join(', ');
   const when = plain(describeStep(change.first!, change.time_name));
   const later = timed.length - first.length > 1 ? plural(timed.length - first.length, 'change') : 'change';

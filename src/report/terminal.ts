@@ -104,14 +104,17 @@ function domainLines({ domains }: Outline, colours: Colours): string[] {
 
 function groupLines(groups: readonly ChangeGroup[], { bold, cyan, dim }: Colours): string[] {
   const lead = leadOf(groups, (name) => cyan(inert(name)), inert);
+  // Scenarios tend to share their variables' names.
+  const names = groups.flatMap(({ members }) => members.map(({ change }) => nameOf(change)));
+  const namesRecur = new Set(names).size < names.length;
   const lines = groups.slice(0, MOST.groups).flatMap((group) => [
     `  ${bold(inert(titleOf(group)))}`,
-    ...group.members.slice(0, MOST.members).flatMap(({ change }) => {
+    ...group.members.slice(0, MOST.members).flatMap(({ change, domain }) => {
       const facts = Object.entries(factsOf(change))
         .filter(([, text]) => text && change.first)
         .map(([label, text]) => `${label.toLowerCase()} ${text}`);
       return [
-        `    ${cyan(inert(nameOf(change)))}: ${inert(change.sentence)}`,
+        `    ${cyan(inert(nameOf(change)))}${namesRecur ? ` in ${inert(domain)}` : ''}: ${inert(change.sentence)}`,
         ...(facts.length > 0 ? [dim(`      ${inert(facts.join('; '))}`)] : []),
       ];
     }),

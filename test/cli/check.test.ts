@@ -266,3 +266,23 @@ describe('diff', () => {
     expect(run(['diff', 'a.json', 'cut.json']).stderr).toMatch(/cut\.json:1:\d+: .*truncated/);
   });
 });
+
+it('says which scenario a change is in, where several have the variable, and leads with its name once', () => {
+  const scenario = (name: string) => ({
+    results: 'source.json',
+    domains: [{ domain: 'Animal', expected_results_path: `${name}.json` }],
+  });
+  const expected = filterFile('Animal', { 'Animal.milk': MILK, 'Animal.fat': MILK });
+  const { run } = farm(
+    {},
+    {
+      'driftgate.json': { scenarios: { barn: scenario('barn'), lot: scenario('lot') } },
+      'barn.json': expected,
+      'lot.json': expected,
+      'source.json': poolOf({ 'Animal.milk': MILK.with(3, 99), 'Animal.fat': MILK.with(9, 99) }),
+    },
+  );
+  expect(run(['check']).stdout).toMatch(
+    /: Animal\.milk\. The other 2[^]*Animal\.milk in barn\/Animal: [^]*Animal\.milk in lot\/Animal: /,
+  );
+});
