@@ -3,25 +3,25 @@ const require = __createRequire(import.meta.url);
 import {
   renderTerminal,
   renderUpdate
-} from "./chunk-AIO46XBN.js";
+} from "./chunk-SPQQAMWE.js";
 import {
   fileInside,
   gatherReports
-} from "./chunk-FWAYCS2G.js";
+} from "./chunk-7WTVRJZX.js";
 import {
   UPDATE_KEYS,
   listsWithout,
   update
-} from "./chunk-FMHCHO7T.js";
+} from "./chunk-I7XJRXNB.js";
 import {
   check
-} from "./chunk-EVQQDBIL.js";
-import "./chunk-MNRQ5X3F.js";
-import "./chunk-2OYDETTF.js";
-import "./chunk-F4UKC35H.js";
-import "./chunk-MUFCJVZ6.js";
+} from "./chunk-LCENQNLR.js";
+import "./chunk-UM3DHUWX.js";
+import "./chunk-OIY5W7B6.js";
+import "./chunk-HUBJ6ESL.js";
+import "./chunk-KX72EAN3.js";
 import "./chunk-Y2OD3DOD.js";
-import "./chunk-IBTVCB56.js";
+import "./chunk-U7T4AT73.js";
 import {
   CHARTS_FOLDER,
   DEFAULT_OUT,
@@ -33,43 +33,43 @@ import {
   plain,
   problemLine,
   renderComment
-} from "./chunk-5TC2ORJ3.js";
+} from "./chunk-HT7UZ3SM.js";
 import {
   describeCount
 } from "./chunk-AC3D7KHF.js";
-import "./chunk-G3PNYKZU.js";
-import "./chunk-RBJ4IZXR.js";
-import "./chunk-VBJIY2UC.js";
-import "./chunk-GXV3NEG7.js";
-import "./chunk-4QXRX64O.js";
-import "./chunk-SMW2J2XB.js";
-import "./chunk-UQ6ALNT2.js";
-import "./chunk-6HCJX267.js";
+import "./chunk-DEVX2JLG.js";
+import "./chunk-G5PHYJH6.js";
+import "./chunk-SPAMOOJG.js";
+import "./chunk-SEC7ZHQ2.js";
+import "./chunk-PWUKS5QK.js";
+import "./chunk-LAL7FPFD.js";
+import "./chunk-KC23ZYN6.js";
+import "./chunk-4BLPIJN7.js";
 import {
   approve
-} from "./chunk-RNJATNQI.js";
+} from "./chunk-EG7MLFGU.js";
 import {
   readScenarios,
   workingTree
-} from "./chunk-FJR2FRXT.js";
-import "./chunk-MVF533QO.js";
-import "./chunk-3E5SDRVG.js";
+} from "./chunk-UDUNFFBV.js";
+import "./chunk-MQ47UTSP.js";
+import "./chunk-S37LCMLL.js";
 import {
   parseShard
 } from "./chunk-X67BGIQM.js";
-import "./chunk-DAX3P3M3.js";
-import "./chunk-BLYNRPUM.js";
-import "./chunk-FUNXHJMH.js";
+import "./chunk-ZZEZJOQM.js";
+import "./chunk-6H73PGSO.js";
+import "./chunk-5W7Q2HJL.js";
 import {
   readSettings
-} from "./chunk-ESFM3KTU.js";
+} from "./chunk-RVY2KYYA.js";
 import "./chunk-DDXEB76B.js";
 import {
   WARNING_LINE
-} from "./chunk-BUTKU7VA.js";
+} from "./chunk-4OYQTP2Z.js";
 import "./chunk-WHOEK2I7.js";
 import "./chunk-N4I23R3W.js";
-import "./chunk-QIA54F7G.js";
+import "./chunk-WOBVGXJ7.js";
 import "./chunk-IL6QBN4I.js";
 import {
   require_picocolors
@@ -85,10 +85,10 @@ import "./chunk-AHS5K3JY.js";
 import "./chunk-25KPBBVJ.js";
 import "./chunk-BZW4YSIK.js";
 import "./chunk-P4XERN4I.js";
-import "./chunk-6FWCM36R.js";
+import "./chunk-2NQLLC5V.js";
 import {
   readBytes
-} from "./chunk-YUKLQIAV.js";
+} from "./chunk-25DU36X6.js";
 import "./chunk-5YV2ZNZU.js";
 import {
   replaceFiles,
@@ -102,16 +102,16 @@ import {
 import {
   suggestChoice
 } from "./chunk-XPNMQ7IR.js";
-import "./chunk-N2CWKJGW.js";
-import "./chunk-COVXPC6V.js";
-import "./chunk-JBZ3EE73.js";
+import "./chunk-7SSRG5HT.js";
+import "./chunk-4T364JET.js";
+import "./chunk-HCH7XSGM.js";
 import {
   STATUS_WORDS,
   errorsOf,
   headlineOf,
   outlineOf,
   unmetOf
-} from "./chunk-FYSJNI74.js";
+} from "./chunk-Z3VX27TD.js";
 import "./chunk-FG3DDURX.js";
 import {
   plural

@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   fitHerd,
   fit_schema_default
-} from "./chunk-NBUR5SZZ.js";
+} from "./chunk-UBGMLTY7.js";
 import {
   ManureNutrientManager,
   dailyMilkKg,
@@ -13,7 +13,7 @@ import {
   woodCurvesFor,
   yield305Kg,
   yieldsByParity
-} from "./chunk-XBYQDGCC.js";
+} from "./chunk-5PKXPCCB.js";
 import {
   bodyWeightKg,
   dryMatterIntakeKg,
@@ -24,7 +24,7 @@ import {
   milkNitrogen,
   projectCow,
   urineNitrogen
-} from "./chunk-VUDUWUEX.js";
+} from "./chunk-COX6P4DO.js";
 import {
   formulateRation
 } from "./chunk-HNAYSCIN.js";
@@ -33,44 +33,44 @@ import {
   eventsByDay,
   manureApplications,
   scheduleEvents
-} from "./chunk-GRMP7EL2.js";
+} from "./chunk-GRHU2FWA.js";
 import {
   readFeeds
-} from "./chunk-2I4FPAV2.js";
+} from "./chunk-3PTE6AHG.js";
 import {
   diff
-} from "./chunk-CAK5IX6I.js";
+} from "./chunk-2P2GW3FX.js";
 import {
   apply
-} from "./chunk-MWIXWLLZ.js";
+} from "./chunk-D6G6ACX4.js";
 import {
   update
-} from "./chunk-FMHCHO7T.js";
+} from "./chunk-I7XJRXNB.js";
 import {
   check
-} from "./chunk-EVQQDBIL.js";
-import "./chunk-MNRQ5X3F.js";
-import "./chunk-2OYDETTF.js";
-import "./chunk-F4UKC35H.js";
-import "./chunk-MUFCJVZ6.js";
+} from "./chunk-LCENQNLR.js";
+import "./chunk-UM3DHUWX.js";
+import "./chunk-OIY5W7B6.js";
+import "./chunk-HUBJ6ESL.js";
+import "./chunk-KX72EAN3.js";
 import "./chunk-Y2OD3DOD.js";
-import "./chunk-IBTVCB56.js";
-import "./chunk-5TC2ORJ3.js";
+import "./chunk-U7T4AT73.js";
+import "./chunk-HT7UZ3SM.js";
 import "./chunk-AC3D7KHF.js";
-import "./chunk-G3PNYKZU.js";
-import "./chunk-RBJ4IZXR.js";
-import "./chunk-VBJIY2UC.js";
-import "./chunk-GXV3NEG7.js";
-import "./chunk-4QXRX64O.js";
-import "./chunk-SMW2J2XB.js";
-import "./chunk-UQ6ALNT2.js";
-import "./chunk-6HCJX267.js";
+import "./chunk-DEVX2JLG.js";
+import "./chunk-G5PHYJH6.js";
+import "./chunk-SPAMOOJG.js";
+import "./chunk-SEC7ZHQ2.js";
+import "./chunk-PWUKS5QK.js";
+import "./chunk-LAL7FPFD.js";
+import "./chunk-KC23ZYN6.js";
+import "./chunk-4BLPIJN7.js";
 import {
   approve
-} from "./chunk-RNJATNQI.js";
-import "./chunk-FJR2FRXT.js";
-import "./chunk-MVF533QO.js";
-import "./chunk-3E5SDRVG.js";
+} from "./chunk-EG7MLFGU.js";
+import "./chunk-UDUNFFBV.js";
+import "./chunk-MQ47UTSP.js";
+import "./chunk-S37LCMLL.js";
 import "./chunk-X67BGIQM.js";
 import {
   Tally,
@@ -78,17 +78,17 @@ import {
   checkInputs,
   describeInputPath,
   readInputSpecification
-} from "./chunk-DAX3P3M3.js";
-import "./chunk-BLYNRPUM.js";
-import "./chunk-FUNXHJMH.js";
+} from "./chunk-ZZEZJOQM.js";
+import "./chunk-6H73PGSO.js";
+import "./chunk-5W7Q2HJL.js";
 import {
   schemaProblems
-} from "./chunk-ESFM3KTU.js";
+} from "./chunk-RVY2KYYA.js";
 import "./chunk-DDXEB76B.js";
-import "./chunk-BUTKU7VA.js";
+import "./chunk-4OYQTP2Z.js";
 import "./chunk-WHOEK2I7.js";
 import "./chunk-N4I23R3W.js";
-import "./chunk-QIA54F7G.js";
+import "./chunk-WOBVGXJ7.js";
 import "./chunk-IL6QBN4I.js";
 import "./chunk-IHN2C4XF.js";
 import "./chunk-PLWFBP7V.js";
@@ -96,25 +96,25 @@ import {
   DEFAULT_MILK_LOSS,
   deviationsOf,
   milkLossEpisodes
-} from "./chunk-ASRBLFBP.js";
+} from "./chunk-TO5Q2ATV.js";
 import {
   conventionsOf,
   curvesOf
-} from "./chunk-YECOYYFJ.js";
+} from "./chunk-VBB4PDXG.js";
 import {
   ALL_MODELS,
   animalOf,
   chosenModels,
   evidentUnit
-} from "./chunk-QI3JKGDU.js";
+} from "./chunk-XOJ3JSMX.js";
 import "./chunk-AHS5K3JY.js";
 import "./chunk-25KPBBVJ.js";
 import "./chunk-BZW4YSIK.js";
 import {
   keyAlone
 } from "./chunk-P4XERN4I.js";
-import "./chunk-6FWCM36R.js";
-import "./chunk-YUKLQIAV.js";
+import "./chunk-2NQLLC5V.js";
+import "./chunk-25DU36X6.js";
 import "./chunk-5YV2ZNZU.js";
 import "./chunk-7VRZICRS.js";
 import {
@@ -124,10 +124,10 @@ import {
 import {
   suggestChoice
 } from "./chunk-XPNMQ7IR.js";
-import "./chunk-N2CWKJGW.js";
-import "./chunk-COVXPC6V.js";
-import "./chunk-JBZ3EE73.js";
-import "./chunk-FYSJNI74.js";
+import "./chunk-7SSRG5HT.js";
+import "./chunk-4T364JET.js";
+import "./chunk-HCH7XSGM.js";
+import "./chunk-Z3VX27TD.js";
 import "./chunk-FG3DDURX.js";
 import "./chunk-S373GHZK.js";
 import "./chunk-BHUHKQYY.js";

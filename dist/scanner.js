@@ -2,9 +2,9 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   scanWhileReading
-} from "./chunk-N2CWKJGW.js";
-import "./chunk-COVXPC6V.js";
-import "./chunk-JBZ3EE73.js";
+} from "./chunk-7SSRG5HT.js";
+import "./chunk-4T364JET.js";
+import "./chunk-HCH7XSGM.js";
 import "./chunk-TUQ47QQM.js";
 
 // src/results/scanner.entry.ts
