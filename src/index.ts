@@ -2,12 +2,12 @@
 
 export { DriftgateError, type Problem } from './files/problems.js';
 
-export type { Change, Pattern } from './compare/change.js';
+export type { Change, Pattern } from './explain/change.js';
 export { check, type CheckOptions } from './pipeline/check.js';
 export { diff, type DiffOptions } from './pipeline/diff.js';
-export { apply } from './pipeline/update/apply.js';
-export { approve } from './pipeline/update/approve.js';
-export { update, type UpdateOptions } from './pipeline/update/update.js';
+export { apply } from './baseline/apply.js';
+export { approve } from './pipeline/approve.js';
+export { update, type UpdateOptions } from './pipeline/update.js';
 export type { Report, Status } from './report/report.js';
 export { validateInputs } from './validate/input-pool.js';
 export type { Frame, Generator as PlotGenerator, Interpreter } from './graphs/frames/frame.js';

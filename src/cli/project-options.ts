@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ProjectOptions } from '../pipeline/config/project.js';
+import type { ProjectOptions } from '../config/project.js';
 import type { RunOptions } from '../pipeline/model/runner.js';
 import { integerList, positiveInteger, positiveNumber } from './option-values.js';
 import { jsonOption, type JsonFlag } from './output.js';

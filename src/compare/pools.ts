@@ -1,9 +1,9 @@
 import { DriftgateError, problemsOf } from '../files/problems.js';
 import type { Pool, Variable } from '../results/pool.js';
-import { align, keyVariable, type Pools } from './align/align.js';
-import { deviationOf, nameOf, type Deviation } from './change.js';
-import { wholeFinding, type Finding } from './findings.js';
-import { findRenames } from './renames.js';
+import { align, keyVariable, type Pools } from './pair/tables.js';
+import { deviationOf, nameOf, type Deviation } from '../explain/change.js';
+import { wholeFinding, type Finding } from '../explain/changes.js';
+import { findRenames } from './pair/renames.js';
 import { treatmentsFor, type Policy, type Treatment, type Treatments } from './rules.js';
 import { EXACT } from './tolerance.js';
 import { compareVariable, hasSameText, variablesAgree, type VariableComparison } from './variable.js';

@@ -1,5 +1,5 @@
 import { numbersOfEach, type Column } from '../results/column.js';
-import { indexTable, type Table } from '../results/table.js';
+import { indexTable, type Table } from '../formats/json/record-index.js';
 import { compareColumns, compareRows, type ColumnPair } from './columns.js';
 import type { Treatment } from './rules.js';
 

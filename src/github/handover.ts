@@ -7,14 +7,14 @@ import { displayPath, isInside } from '../files/paths.js';
 import { DriftgateError, type Problem } from '../files/problems.js';
 import { readBytes } from '../files/read.js';
 import { replaceFiles, writeFile } from '../files/write.js';
-import { workingTree } from '../pipeline/config/expectations.js';
-import type { Scenario } from '../pipeline/config/project.js';
-import { listsWithout } from '../pipeline/update/must-change.js';
-import { UPDATE_KEYS } from '../pipeline/update/rewrite.js';
+import { workingTree } from '../config/load-domains.js';
+import type { Scenario } from '../config/project.js';
+import { listsWithout } from '../rufas/must-change.js';
+import { UPDATE_KEYS } from '../baseline/rewrite.js';
 import { fileInside } from '../report/read-report.js';
 import type { DomainUpdate } from '../report/update-result.js';
-import type { FilterFile } from '../results/filter-file.js';
-import { WARNING_LINE } from '../results/warning-line.js';
+import type { FilterFile } from '../baseline/filter-file.js';
+import { WARNING_LINE } from '../formats/json/warning-line.js';
 
 const MANIFEST = 'handover.json';
 

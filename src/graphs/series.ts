@@ -1,4 +1,4 @@
-import { timelineOf } from '../compare/timeline.js';
+import { timelineOf } from '../results/timeline.js';
 import { Byte } from '../files/json/ascii.js';
 import { DriftgateError } from '../files/problems.js';
 import { plural } from '../numeric/format.js';

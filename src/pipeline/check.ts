@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { formatPatch } from '../compare/patch/format.js';
-import { poolEdits } from '../compare/patch/pool-edits.js';
+import { formatPatch } from '../baseline/patch/format.js';
+import { poolEdits } from '../baseline/patch/pool-edits.js';
 import { problemsOf } from '../files/problems.js';
 import { writeFile } from '../files/write.js';
 import { patchName, writeReport } from '../report/folder.js';
@@ -12,13 +12,13 @@ import {
   type ScenarioReport,
   type Shard,
 } from '../report/report.js';
-import { reviewBaseline } from './baseline/review.js';
-import { shareOf } from './config/narrow.js';
-import { flagsOf, type ProjectOptions } from './config/project.js';
-import { evaluate, type Evaluation } from './evaluate.js';
+import { reviewBaseline } from './review/review.js';
+import { shareOf } from '../config/narrow.js';
+import { flagsOf, type ProjectOptions } from '../config/project.js';
+import { evaluate, type Evaluation } from './run-scenarios.js';
 import type { RunOptions } from './model/runner.js';
-import { prepare } from './prepare.js';
-import { writeComparisonFiles } from './rufas-comparison.js';
+import { prepare } from './load-project.js';
+import { writeComparisonFiles } from '../rufas/comparison-files.js';
 
 export interface CheckOptions extends ProjectOptions, RunOptions {
   /** The folder for the report, its views and the patches. With none, nothing is written. */

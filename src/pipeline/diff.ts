@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
-import { formatPatch } from '../compare/patch/format.js';
-import { poolEdits } from '../compare/patch/pool-edits.js';
+import { formatPatch } from '../baseline/patch/format.js';
+import { poolEdits } from '../baseline/patch/pool-edits.js';
 import type { Rule } from '../compare/rules.js';
 import { DEFAULT_TOLERANCE, digitsProblems, overridden, type Tolerance } from '../compare/tolerance.js';
 import { keyAlone } from '../files/json/place.js';
@@ -9,10 +9,10 @@ import { problemsOf, throwIfAny } from '../files/problems.js';
 import { writeFile } from '../files/write.js';
 import { patchName, writeReport } from '../report/folder.js';
 import { failedReport, REPORT_VERSION, type Report } from '../report/report.js';
-import { asFilterFile } from '../results/filter-file.js';
-import { isFolder, readResults, readResultsFile, type ResultsFile } from '../results/read-results.js';
+import { asFilterFile } from '../baseline/filter-file.js';
+import { isFolder, readResults, readResultsFile, type ResultsFile } from '../formats/read-results.js';
 import { selectDomain } from '../results/selection.js';
-import { judge } from './judge.js';
+import { judge } from './domain-report.js';
 
 export interface DiffOptions extends Partial<Tolerance> {
   rules?: Rule[];

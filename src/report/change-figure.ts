@@ -1,5 +1,5 @@
 import type { Figure, Layer, Values } from '../charts/figure.js';
-import { describeStep, nameOf, type Change, type ChartData } from '../compare/change.js';
+import { describeStep, nameOf, type Change, type ChartData } from '../explain/change.js';
 import { allowanceAt, describeTolerance, EXACT, type Tolerance } from '../compare/tolerance.js';
 
 export interface DeviationSeries {

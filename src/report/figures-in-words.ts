@@ -1,6 +1,6 @@
 // The numbers of a change or a domain, worded alike in every view.
-import { describeStep, deviationOf, type Change, type Deviation, type Sides, type Step } from '../compare/change.js';
-import { describeValues } from '../compare/explain/sentence.js';
+import { describeStep, deviationOf, type Change, type Deviation, type Sides, type Step } from '../explain/change.js';
+import { describeValues } from '../explain/sentence.js';
 import { describeTolerance, type Tolerance } from '../compare/tolerance.js';
 import { formatCount, formatNumber, formatPercent } from '../numeric/format.js';
 import type { Differences, DomainReport } from './report.js';

@@ -1,4 +1,4 @@
-import { nameOf } from '../compare/change.js';
+import { nameOf } from '../explain/change.js';
 import { describeProblem, type Problem } from '../files/problems.js';
 import { describeCount } from './figures-in-words.js';
 import { escapeMarkup } from './markup.js';

@@ -1,6 +1,6 @@
 // What every view says, worked out once.
-import { describeStep, nameOf, type Change } from '../compare/change.js';
-import { groupChanges, type Group } from '../compare/groups.js';
+import { describeStep, nameOf, type Change } from '../explain/change.js';
+import { groupChanges, type Group } from '../explain/groups.js';
 import type { Problem } from '../files/problems.js';
 import { formatCount, plural } from '../numeric/format.js';
 import type { DomainReport, Report, ScenarioReport, Status } from './report.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Figure } from '../charts/figure.js';
-import { nameOf, type Change } from '../compare/change.js';
-import { inTurns } from '../compare/groups.js';
+import { nameOf, type Change } from '../explain/change.js';
+import { inTurns } from '../explain/groups.js';
 import type { Graph } from '../graphs/graph.js';
 import { changeFigure } from './change-figure.js';
 import type { ChangeGroup, Outline } from './outline.js';

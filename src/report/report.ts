@@ -1,4 +1,4 @@
-import type { Change, Deviation } from '../compare/change.js';
+import type { Change, Deviation } from '../explain/change.js';
 import type { Tolerance } from '../compare/tolerance.js';
 import type { Problem } from '../files/problems.js';
 import type { Graph } from '../graphs/graph.js';

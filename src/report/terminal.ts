@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import { nameOf } from '../compare/change.js';
-import { groupChanges } from '../compare/groups.js';
+import { nameOf } from '../explain/change.js';
+import { groupChanges } from '../explain/groups.js';
 import { describeProblem, type Problem } from '../files/problems.js';
 import { formatCount, plural } from '../numeric/format.js';
 import type { Validation } from '../validate/result.js';

@@ -1,4 +1,4 @@
-import type { Change } from '../compare/change.js';
+import type { Change } from '../explain/change.js';
 import type { Violation } from './report.js';
 
 export interface UpdateResult {

@@ -2,13 +2,13 @@ import { resolve } from 'node:path';
 import { DriftgateError } from '../files/problems.js';
 import type { Chunk } from '../files/write.js';
 import { rufasTimestamp } from '../numeric/dates.js';
-import { DEFAULT_TIMEOUT_MINUTES } from '../pipeline/config/resolve.js';
-import { nothingWritten } from '../pipeline/model/collect.js';
+import { DEFAULT_TIMEOUT_MINUTES } from '../config/resolve.js';
+import { nothingWritten } from '../pipeline/model/read-run.js';
 import { runCommand } from '../pipeline/model/command.js';
 import { snapshotOf, writtenSince } from '../pipeline/model/written-files.js';
-import { inAscii, Layout } from '../results/layout.js';
+import { inAscii, Layout } from '../baseline/layout.js';
 import { documentChunks, type Pool } from '../results/pool.js';
-import { readResults, readResultsIn } from '../results/read-results.js';
+import { readResults, readResultsIn } from '../formats/read-results.js';
 import { selectDomain } from '../results/selection.js';
 import type { ProposedDomain } from './propose-domains.js';
 

@@ -7,10 +7,10 @@ import { DriftgateError, throwIfAny } from '../files/problems.js';
 import { readBytes, readText } from '../files/read.js';
 import { shippedUrl } from '../files/shipped.js';
 import { replaceFiles, writeFile, type Content } from '../files/write.js';
-import { DEFAULT_CONFIG, RUFAS, withDefaults } from '../pipeline/config/defaults.js';
-import type { ProjectOptions } from '../pipeline/config/project.js';
+import { DEFAULT_CONFIG, RUFAS, withDefaults } from '../config/defaults.js';
+import type { ProjectOptions } from '../config/project.js';
 
-import type { ScenarioSettings, Settings } from '../pipeline/config/settings.js';
+import type { ScenarioSettings, Settings } from '../config/settings.js';
 import { tryGit } from '../pipeline/git.js';
 import { poolOf, type Pool } from '../results/pool.js';
 import { firstFilterFile, firstResults } from './first-results.js';

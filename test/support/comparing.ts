@@ -1,11 +1,11 @@
-import { formatPatch } from '../../src/compare/patch/format.js';
-import { poolEdits } from '../../src/compare/patch/pool-edits.js';
+import { formatPatch } from '../../src/baseline/patch/format.js';
+import { poolEdits } from '../../src/baseline/patch/pool-edits.js';
 import { comparePools } from '../../src/compare/pools.js';
 import type { Rule } from '../../src/compare/rules.js';
 import { DEFAULT_TOLERANCE, type Tolerance } from '../../src/compare/tolerance.js';
 import { formatJson } from '../../src/files/json/value.js';
 import { concatenate } from '../../src/files/write.js';
-import { parseResults } from '../../src/results/read-results.js';
+import { parseResults } from '../../src/formats/read-results.js';
 
 export type Settings = Partial<Tolerance> & { rules?: Rule[] };
 

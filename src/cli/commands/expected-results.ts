@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { plural } from '../../numeric/format.js';
-import { flagsOf } from '../../pipeline/config/project.js';
+import { flagsOf } from '../../config/project.js';
 import { inert } from '../../report/inert.js';
 import { positiveInteger, repeatable } from '../option-values.js';
 import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
@@ -24,7 +24,7 @@ export function updateCommand(): Command {
     .option('--force', 'also rewrite what passes')
     .option(...OUT_OPTION)
     .action(async (flags: DomainFlags & { variable?: string[]; force?: boolean; out: string }) => {
-      const { update } = await import('../../pipeline/update/update.js');
+      const { update } = await import('../../pipeline/update.js');
       const { commandFor } = await import('../../report/outline.js');
       const { renderUpdate } = await import('../../report/terminal.js');
       const result = await update({ ...flags, ...toStandardError, domains: flags.domain, variables: flags.variable });
@@ -40,7 +40,7 @@ export function approveCommand(): Command {
   )
     .option(...DOMAIN_OPTION)
     .action(async (flags: DomainFlags) => {
-      const { approve } = await import('../../pipeline/update/approve.js');
+      const { approve } = await import('../../pipeline/approve.js');
       const approved = approve({ ...flags, domains: flags.domain });
       printResult(
         flags,
@@ -57,7 +57,7 @@ export function applyCommand(): Command {
     .argument('<file>')
     .addOption(jsonOption())
     .action(async (patch: string, file: string, flags: JsonFlag) => {
-      const { apply } = await import('../../pipeline/update/apply.js');
+      const { apply } = await import('../../baseline/apply.js');
       const applied = apply(patch, file);
       const caveat = applied.is_verified
         ? ''
@@ -74,7 +74,7 @@ export function calibrateCommand(): Command {
     .option('--runs <n>', 'how many times; with --seeds, each seed is one run', positiveInteger, 5)
     .option(...DOMAIN_OPTION)
     .action(async (flags: DomainFlags & { runs: number }) => {
-      const { calibrate } = await import('../../pipeline/calibrate.js');
+      const { calibrate } = await import('../../pipeline/calibrate/calibrate.js');
       const result = await calibrate({ ...flags, ...toStandardError, domains: flags.domain });
       printResult(flags, result, () => {
         if (result.is_deterministic)

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { flagsOf } from '../../pipeline/config/project.js';
+import { flagsOf } from '../../config/project.js';
 import type { InitOptions } from '../../setup/init.js';
 import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
 

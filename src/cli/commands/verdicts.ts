@@ -29,7 +29,7 @@ export function checkCommand(): Command {
     .option('--shard <i/n>', 'check only this share of the scenarios')
     .action(async (flags: ProjectFlags & { out: string; base?: string; shard?: string }) => {
       const { check } = await import('../../pipeline/check.js');
-      const { parseShard } = await import('../../pipeline/config/narrow.js');
+      const { parseShard } = await import('../../config/narrow.js');
       const { tryGit } = await import('../../pipeline/git.js');
       const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
       await conclude(
@@ -96,7 +96,7 @@ export function reportCommand(): Command {
     .option(...OUT_OPTION)
     .addOption(jsonOption())
     .action(async (folders: string[], flags: JsonFlag & { out: string }) => {
-      const { gatherReports } = await import('../../pipeline/gather.js');
+      const { gatherReports } = await import('../../pipeline/merge-folders.js');
       await conclude(await gatherReports(folders, flags.out), flags);
     });
 }

@@ -3,8 +3,8 @@ import { displayPath } from '../../files/paths.js';
 import { DriftgateError } from '../../files/problems.js';
 import { readBytes } from '../../files/read.js';
 import { indexRows, numbersOf } from '../../results/column.js';
-import { readResults } from '../../results/read-results.js';
-import { EXTENSION } from '../../results/scan-file.js';
+import { readResults } from '../../formats/read-results.js';
+import { EXTENSION } from '../../formats/scan-file.js';
 import { unpackRecords } from '../../results/selection.js';
 import type { Frame } from './frame.js';
 

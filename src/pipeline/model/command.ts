@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import type { Problem } from '../../files/problems.js';
 import { modelEnvironment, withoutSecrets } from './environment.js';
-import { onExit } from './on-exit.js';
+import { onExit } from '../../files/on-exit.js';
 import { killGroup, killTree } from './process-tree.js';
 
 const TAIL = { chars: 16_000, lines: 30, lineChars: 400 };

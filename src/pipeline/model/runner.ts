@@ -1,9 +1,9 @@
 import { problemsOf, type Problem } from '../../files/problems.js';
 import { poolOf } from '../../results/pool.js';
 import { selectDomain } from '../../results/selection.js';
-import type { LoadedScenario } from '../config/expectations.js';
-import type { ExternalModel } from '../config/project.js';
-import { collect, type DomainResults, type Results } from './collect.js';
+import type { LoadedScenario } from '../../config/load-domains.js';
+import type { ExternalModel } from '../../config/project.js';
+import { collect, type DomainResults, type Results } from './read-run.js';
 import { runCommand } from './command.js';
 import { Scheduler } from './scheduler.js';
 import { snapshotOf, writtenSince } from './written-files.js';

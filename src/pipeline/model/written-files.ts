@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { stampOf } from '../../files/read.js';
-import { isFolder, resultsFilesIn } from '../../results/read-results.js';
+import { isFolder, resultsFilesIn } from '../../formats/read-results.js';
 
 /** The results files at a path, by their names inside it, each with its stamp. A file's name is ''. */
 export type Snapshot = ReadonlyMap<string, string>;

@@ -1,4 +1,4 @@
-import type { ChartData, Pattern } from '../../compare/change.js';
+import type { ChartData, Pattern } from '../../explain/change.js';
 import type { Tolerance } from '../../compare/tolerance.js';
 
 /** One change, as the page hands it to its script. */

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { nameOf } from '../../compare/change.js';
+import { nameOf } from '../../explain/change.js';
 import { describeProblem, type Problem } from '../../files/problems.js';
 import { shippedUrl } from '../../files/shipped.js';
 import { describeCount, describeLargest, describeUse, factsOf } from '../figures-in-words.js';

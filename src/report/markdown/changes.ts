@@ -1,4 +1,4 @@
-import { nameOf, type Change } from '../../compare/change.js';
+import { nameOf, type Change } from '../../explain/change.js';
 import { formatCount, plural } from '../../numeric/format.js';
 import { factsOf } from '../figures-in-words.js';
 import { leadOf, titleOf, type ChangeGroup, type PlacedChange } from '../outline.js';

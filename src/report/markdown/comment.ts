@@ -1,4 +1,4 @@
-import type { Change } from '../../compare/change.js';
+import type { Change } from '../../explain/change.js';
 import type { Graph } from '../../graphs/graph.js';
 import { plural } from '../../numeric/format.js';
 import { describeCount, describeLargest, describeUse } from '../figures-in-words.js';

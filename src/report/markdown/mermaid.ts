@@ -1,4 +1,4 @@
-import { nameOf, type Change } from '../../compare/change.js';
+import { nameOf, type Change } from '../../explain/change.js';
 import { EXACT } from '../../compare/tolerance.js';
 import { deviationsOf } from '../change-figure.js';
 import { fenced } from './text.js';

@@ -1,0 +1,53 @@
+import schema from '../../schemas/filter-file.schema.json';
+import { decodeJson } from '../files/json/compact.js';
+import type { JsonNode } from '../files/json/indexed.js';
+import { keyAlone } from '../files/json/place.js';
+import { schemaProblems } from '../files/json/schema.js';
+import { DriftgateError, throwIfAny } from '../files/problems.js';
+import { patternProblems } from '../results/pattern.js';
+import type { Pool } from '../results/pool.js';
+import type { ResultsFile } from '../formats/read-results.js';
+import type { Selection } from '../results/selection.js';
+
+/**
+ * A filter file, apart from its `expected_results`.
+ * @schema filter-file
+ * @additionalProperties true
+ */
+export interface FilterHeader extends Selection {
+  /** RuFaS names its results file after this. */
+  name?: string;
+  /** The seeds whose mean the expected results are. */
+  random_seeds?: number[];
+}
+
+/** Which variables make up a domain, and their expected results. */
+export interface FilterFile {
+  file: string;
+  header: FilterHeader;
+  expected: Pool;
+  root: JsonNode;
+  hasWarning: boolean;
+}
+
+export function asFilterFile({ file, pool, root, isFilterFile, hasWarning }: ResultsFile): FilterFile {
+  if (!root?.members?.has('filters')) {
+    throw new DriftgateError({
+      file,
+      message: 'This is not a filter file: it has no "filters".',
+      remedy: 'Start from {"filters": [".*"], "expected_results": {}}, then run "driftgate update".',
+    });
+  }
+  const members = [...root.members].filter(([key]) => key !== 'expected_results');
+  const value = Object.fromEntries(members.map(([key, { text }]) => [key, decodeJson(text)]));
+  throwIfAny(schemaProblems({ value, placeOf: (path) => ({ file, ...keyAlone(path) }) }, schema));
+
+  const header = value as unknown as FilterHeader;
+  const problems = (['filters', 'variables'] as const).flatMap((key) =>
+    (header[key] ?? []).flatMap((pattern, index) =>
+      patternProblems(pattern, () => ({ file, ...keyAlone([key, index]) })),
+    ),
+  );
+  throwIfAny(problems);
+  return { file, header, expected: isFilterFile ? pool : new Map<string, never>(), root, hasWarning };
+}

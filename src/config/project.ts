@@ -1,0 +1,71 @@
+import type { Rule } from '../compare/rules.js';
+import type { Tolerance } from '../compare/tolerance.js';
+import type { PlaceOf } from '../files/json/place.js';
+import type { InputSettings } from '../validate/inputs.js';
+
+/** How to find the configuration, and what to put in place of its own settings. Paths are from the working directory. */
+export interface ProjectOptions {
+  /** `driftgate.json` by default, or a RuFaS result-paths file. */
+  config?: string;
+  run?: string;
+  results?: string;
+  /** A RuFaS task file. */
+  tasks?: string;
+  timeoutMinutes?: number;
+  seeds?: number[];
+}
+
+/** A scenario's settings, whichever kind of file they came from, with defaults filled in and paths absolute. */
+export interface Scenario {
+  name: string;
+  model: Model;
+  seeds?: number[];
+  inputs?: InputSettings;
+  invariants: string[];
+  graphs?: string;
+  startDate?: string;
+  renameTable?: string;
+  /** Set where RuFaS's conventions hold. */
+  rufas?: { outputPrefix?: string; filtersDirectory?: string };
+  domains: Domain[];
+}
+
+export type Model = { kind: 'dairy'; farm: string } | ExternalModel;
+
+export interface ExternalModel {
+  kind: 'external';
+  /** Absent where existing results are compared. */
+  command?: string;
+  /** Whether one run of the command serves every scenario that has it. */
+  isShared: boolean;
+  /** Whether one run covers all the seeds, as RuFaS's does with the seeds of its task file. */
+  runsSeedsItself: boolean;
+  folder: string;
+  results: string;
+  timeoutMinutes: number;
+}
+
+export interface Domain {
+  name: string;
+  expectedPath: string;
+  actualPrefix?: string;
+  tolerance: Tolerance;
+  rules: Rule[];
+  tolerancesPath?: string;
+  mustChangePath?: string;
+  rangesPath?: string;
+  /** Where a key of its entry stands in the configuration. */
+  placeOf: PlaceOf;
+}
+
+/** Gives the path at which a file of the project can be read. For another commit, that is a copy. */
+export type Locate = (path: string) => string;
+
+export const inPlace: Locate = (path) => path;
+
+/** The command-line flags that give these options. */
+export function flagsOf({ config, run, results, tasks, seeds }: ProjectOptions): string[] {
+  return Object.entries({ config, run, results, tasks, seeds: seeds?.join(',') }).flatMap(([name, value]) =>
+    value ? [`--${name}`, value] : [],
+  );
+}

@@ -1,0 +1,173 @@
+import { resolve } from 'node:path';
+import { DEFAULT_TOLERANCE, digitsProblems, overridden } from '../compare/tolerance.js';
+import type { PlaceOf } from '../files/json/place.js';
+import type { Problem } from '../files/problems.js';
+import { patternProblems } from '../results/pattern.js';
+import type { InputSettings } from '../validate/inputs.js';
+import { RUFAS } from './defaults.js';
+import type { Domain, Model, ProjectOptions, Scenario } from './project.js';
+import type { DomainSettings, RunSettings, ScenarioSettings } from './settings.js';
+import type { Task } from '../rufas/tasks.js';
+
+export const DEFAULT_TIMEOUT_MINUTES = 300;
+
+export interface Context {
+  options: ProjectOptions;
+  /** What paths in the configuration are relative to. */
+  folder: string;
+  tasks: Task[];
+  problems: Problem[];
+}
+
+interface Entry {
+  name: string;
+  own: ScenarioSettings;
+  inherited: RunSettings;
+  rufas?: Scenario['rufas'];
+  placeOf: PlaceOf;
+}
+
+export function resolveScenario(entry: Entry, context: Context): Scenario {
+  const { name, own, inherited, placeOf } = entry;
+  const task = context.tasks.find(({ output_prefix }) => output_prefix === name);
+  const at = (path: string | null | undefined) => (path ? resolve(context.folder, path) : undefined);
+  const seeds = context.options.seeds ?? own.seeds ?? inherited.seeds;
+  const taskSeeds = task?.random_seeds?.length ? task.random_seeds : undefined;
+
+  const domains = own.domains.flatMap((settings, index) => {
+    const domain = resolveDomain(settings, (path) => placeOf(['domains', index, ...path]), context);
+    return task?.use_accepted_ranges === false ? { ...domain, rangesPath: undefined } : domain;
+  });
+  for (const domain of domains.filter(
+    (each, index) => domains.findIndex((other) => other.name === each.name) < index,
+  )) {
+    context.problems.push({
+      ...domain.placeOf(['domain']),
+      message: `The domain "${domain.name}" is listed twice.`,
+      remedy: 'Rename one of the two.',
+    });
+  }
+  if (own.domains.length === 0)
+    context.problems.push({
+      ...placeOf(['domains']),
+      message: 'It lists nothing to compare.',
+      remedy: 'Add a domain.',
+    });
+
+  return {
+    name,
+    model: resolveModel(entry, task, { given: seeds, ofTask: taskSeeds }, context),
+    seeds: seeds ?? taskSeeds,
+    inputs: own.inputs === undefined ? undefined : resolveInputs(own.inputs, context.folder),
+    invariants: [own.invariants ?? []].flat(2).map((path) => resolve(context.folder, path)),
+    graphs: at(own.graphs),
+    startDate: own.start_date,
+    renameTable: at(own.convert_variable_table_path ?? task?.convert_variable_table_path),
+    rufas: (entry.rufas ?? task) && {
+      outputPrefix: entry.rufas ? entry.rufas.outputPrefix : name,
+      filtersDirectory: at(task?.filters_directory),
+    },
+    domains,
+  };
+}
+
+function resolveModel(
+  { name, own, inherited, rufas, placeOf }: Entry,
+  task: Task | undefined,
+  seeds: { given?: number[]; ofTask?: number[] },
+  { options, folder, problems }: Context,
+): Model {
+  const complain = (key: string, message: string, remedy: string) =>
+    problems.push({ ...placeOf([key]), message, remedy });
+  if (own.model) {
+    for (const key of ['run', 'results'] as const)
+      if (own[key]) complain(key, 'The built-in model needs no such key.', 'Remove it, or remove "model".');
+    return { kind: 'dairy', farm: resolve(folder, own.farm ?? 'farm.json') };
+  }
+  if (own.farm) complain('farm', 'Only the built-in model reads a farm file.', 'Add "model": "dairy", or remove it.');
+
+  const command = options.run ?? own.run ?? inherited.run;
+  const configured = own.results ?? inherited.results ?? task?.json_output_directory ?? (rufas && RUFAS.results);
+  const results = options.results ? resolve(options.results) : resolve(folder, configured ?? '');
+  if (!options.results && !configured) {
+    complain(
+      'results',
+      'This key is missing.',
+      'Name the file or folder that the model writes, here or with --results.',
+    );
+  }
+  const mentions = (placeholder: string) => [command, results].some((text) => text?.includes(placeholder));
+  if (mentions('{scenario}') && !/^\w[\w.-]*$/.test(name)) {
+    complain(
+      'run',
+      `The name "${name}" cannot safely stand in a command or a path.`,
+      'Use only letters, digits, "_", "." and "-".',
+    );
+  }
+  if (mentions('{seed}') && !seeds.given && !seeds.ofTask)
+    complain('seeds', '"{seed}" is used, but there are no seeds.', 'List them here.');
+  if (seeds.given && seeds.given.length > 1 && !command && !mentions('{seed}')) {
+    complain(
+      'seeds',
+      'Nothing is run, and one results path cannot hold several seeds.',
+      'Add "run", or put "{seed}" into "results".',
+    );
+  }
+  return {
+    kind: 'external',
+    command: command?.replaceAll('{scenario}', name),
+    isShared: (options.run !== undefined || own.run === undefined) && !command?.includes('{scenario}'),
+    runsSeedsItself: !seeds.given && seeds.ofTask !== undefined && !mentions('{seed}'),
+    folder: options.run ? process.cwd() : folder,
+    results: results.replaceAll('{scenario}', name),
+    timeoutMinutes:
+      options.timeoutMinutes ?? own.timeout_minutes ?? inherited.timeout_minutes ?? DEFAULT_TIMEOUT_MINUTES,
+  };
+}
+
+function resolveInputs(inputs: string | InputSettings, folder: string): InputSettings {
+  const settings = typeof inputs === 'string' ? { metadata: inputs } : inputs;
+  const at = (path: string) => resolve(folder, path);
+  return {
+    ...settings,
+    metadata: at(settings.metadata),
+    root: at(settings.root ?? '.'),
+    properties: settings.properties?.map(at),
+    rules: settings.rules?.map(at),
+  };
+}
+
+function resolveDomain(settings: DomainSettings, placeOf: PlaceOf, { folder, problems }: Context): Domain {
+  const at = (path: string | undefined) => (path ? resolve(folder, path) : undefined);
+  const tolerance = overridden(DEFAULT_TOLERANCE, settings);
+  problems.push(...digitsProblems(tolerance, placeOf));
+
+  const rules = (settings.rules ?? []).flatMap((rule, index) => {
+    const placeInRule: PlaceOf = (path) => placeOf(['rules', index, ...path]);
+    const faults = (['match', 'field'] as const).flatMap((key) =>
+      patternProblems(rule[key] ?? '', () => placeInRule([key])),
+    );
+    if (rule.tolerance !== undefined || rule.tolerance_type)
+      faults.push(...digitsProblems(overridden(tolerance, rule), placeInRule));
+    if (rule.field !== undefined && (rule.unordered ?? rule.match_by)) {
+      faults.push({
+        ...placeInRule(['field']),
+        message: 'Order belongs to whole records, not to a field.',
+        remedy: 'Put "unordered" or "match_by" in a rule of its own.',
+      });
+    }
+    problems.push(...faults);
+    return faults.length ? [] : rule;
+  });
+  return {
+    name: settings.domain,
+    expectedPath: resolve(folder, settings.expected_results_path),
+    actualPrefix: settings.actual_results_path?.replace(/^.*[/\\]/, ''),
+    tolerance,
+    rules,
+    tolerancesPath: at(settings.variable_tolerances_path),
+    mustChangePath: at(settings.must_change_variables_path),
+    rangesPath: at(settings.accepted_ranges_path),
+    placeOf,
+  };
+}

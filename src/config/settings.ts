@@ -1,0 +1,112 @@
+import type { Rule } from '../compare/rules.js';
+import type { Tolerance } from '../compare/tolerance.js';
+import type { InputSettings } from '../validate/inputs.js';
+
+/**
+ * Driftgate's configuration. Paths are relative to this file.
+ * @schema driftgate
+ */
+export interface Settings extends RunSettings {
+  /** Where editors find this schema. */
+  $schema?: string;
+  /**
+   * Each simulation to check, by name.
+   * @minProperties 1
+   */
+  scenarios: Record<string, ScenarioSettings>;
+  /** A RuFaS task file. The task whose `output_prefix` is a scenario's name gives its seeds and rename table. */
+  tasks?: string;
+}
+
+/** At the top level these hold for every scenario, and `run` is then one command that serves them all. */
+export interface RunSettings {
+  /**
+   * The shell command that runs the model. `{seed}` and `{scenario}` are filled in. With none, existing results are compared.
+   * @minLength 1
+   */
+  run?: string;
+  /**
+   * The file or folder that the model writes. `{seed}` and `{scenario}` are filled in.
+   * @minLength 1
+   */
+  results?: string;
+  /**
+   * How long one run of the model may take.
+   * @exclusiveMinimum 0
+   * @maximum 10000
+   * @default 300
+   */
+  timeout_minutes?: number;
+  /**
+   * Run the model once for each seed, and compare the mean.
+   * @minItems 1
+   * @uniqueItems true
+   */
+  seeds?: Seed[];
+}
+
+/** @asType integer */
+export type Seed = number;
+
+export interface ScenarioSettings extends RunSettings {
+  /** The built-in model, in place of `run` and `results`. */
+  model?: 'dairy';
+  /**
+   * The built-in model's farm file.
+   * @default "farm.json"
+   */
+  farm?: string;
+  /** A metadata file, or settings that name one. The inputs are validated before the model runs. */
+  inputs?: string | InputSettings;
+  /** Files of cross-validation rules that the results must satisfy. */
+  invariants?: string | string[];
+  /** A graph filter, or a folder of `graph_*.json` files. */
+  graphs?: string;
+  /**
+   * The date of simulation day 0, for graphs with calendar dates.
+   * @pattern ^\d{4}-\d\d-\d\d$
+   */
+  start_date?: string;
+  /** A CSV file with the columns `Original` and `New`, which renames expected variables. */
+  convert_variable_table_path?: string;
+  /**
+   * The parts of its results that each get a verdict.
+   * @minItems 1
+   */
+  domains: DomainSettings[];
+}
+
+/** A part of the results that gets a verdict of its own. */
+export interface DomainSettings extends Partial<Tolerance> {
+  /**
+   * Its name.
+   * @minLength 1
+   */
+  domain: string;
+  /**
+   * The filter file, which selects its variables and holds their expected results.
+   * @minLength 1
+   */
+  expected_results_path: string;
+  /**
+   * The start of the name of a file in the results folder. That file is taken whole, with no further selection.
+   * @minLength 1
+   */
+  actual_results_path?: string;
+  /** Settings for the variables whose names match. */
+  rules?: Rule[];
+  /** A RuFaS file of tolerances by variable name. */
+  variable_tolerances_path?: string;
+  /** A RuFaS file that lists variables which must differ from the expected results. */
+  must_change_variables_path?: string;
+  /** A RuFaS file of ranges, which take the place of expected results for the variables listed. */
+  accepted_ranges_path?: string;
+}
+
+/**
+ * RuFaS's result-paths file. Paths are relative to the working directory.
+ * @schema rufas-result-paths
+ */
+export interface ResultPaths {
+  end_to_end_test_result_paths: DomainSettings[] | Record<string, DomainSettings[]>;
+}

@@ -1,0 +1,103 @@
+import type { Tolerance } from '../compare/tolerance.js';
+
+export type Pattern =
+  | 'scaled'
+  | 'offset'
+  | 'shifted'
+  | 'reordered'
+  | 'renamed'
+  | 'resized'
+  | 'non_finite'
+  | 'spike'
+  | 'diverged'
+  | 'added'
+  | 'removed'
+  | 'changed';
+
+/** What happened to a series. A pattern is claimed only if undoing it brings the series within tolerance. */
+export interface Explanation {
+  pattern: Pattern;
+  /** actual = expected * factor. For `diverged`, from the first changed step on. */
+  factor?: number;
+  /** actual = expected + offset */
+  offset?: number;
+  /** How many steps later the actual values come. Negative is earlier. */
+  shift?: number;
+  /** The slip that the factor or offset suggests, such as one between kilograms and pounds. */
+  hint?: string;
+  renamed_to?: string;
+}
+
+/** One variable, or one field of a series of records, that is beyond its tolerance. */
+export interface Change extends Explanation {
+  variable: string;
+  field?: string;
+  unit?: string;
+  /** One plain sentence. */
+  sentence: string;
+  /** How many steps fail, and how many each side has. */
+  steps: { changed: number; expected: number; actual: number };
+  tolerance?: Tolerance;
+  /** The name of the series' time column or field. */
+  time_name?: string;
+  /** When it first moved, for putting changes in order: a time, days since 1970 for a date, or else a position. */
+  moved_at?: number;
+  first?: Step;
+  worst?: Step;
+  /** Of the finite numbers. */
+  total?: Sides;
+  mean?: Sides;
+  chart?: ChartData;
+}
+
+export interface Sides {
+  expected: number;
+  actual: number;
+}
+
+export interface Deviation {
+  /** actual - expected, where both are finite numbers. */
+  difference?: number;
+  /** The difference in percent of the expected value, unless that is zero. */
+  percent?: number;
+}
+
+export interface Step extends Deviation {
+  /** The position in the expected series, from 0. */
+  index: number;
+  time?: number | string;
+  /** The place inside a nested value. */
+  within?: string;
+  /** As the file spells it, cut short if long. Absent where that side has no value. */
+  expected?: string;
+  actual?: string;
+}
+
+/** The two series, down-sampled so that spikes remain. Null is a value that is missing or not finite. */
+export interface ChartData {
+  /** @maxItems 4000 */
+  x: number[];
+  /** `date` counts days since 1970. `records` has several values at one time. */
+  axis: 'step' | 'time' | 'date' | 'records';
+  /** @maxItems 4000 */
+  expected: (number | null)[];
+  /** @maxItems 4000 */
+  actual: (number | null)[];
+  first_x?: number;
+}
+
+export const nameOf = ({ variable, field }: Pick<Change, 'variable' | 'field'>): string =>
+  field === undefined ? variable : `${variable}.${field}`;
+
+export function deviationOf(expected: number, actual: number): Deviation {
+  const difference = actual - expected;
+  const percent = (difference / Math.abs(expected)) * 100;
+  if (!Number.isFinite(difference)) return {};
+  return Number.isFinite(percent) ? { difference, percent } : { difference };
+}
+
+/** `day 180`, `2026-03-02`, `step 12` */
+export function describeStep({ index, time }: Step, timeName = 'time'): string {
+  if (time === undefined) return `step ${index}`;
+  return typeof time === 'string' ? time : `${timeName.replace(/^simulation[_ ]?/i, '')} ${time}`;
+}

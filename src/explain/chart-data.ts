@@ -1,0 +1,36 @@
+import { keptPositions } from '../numeric/downsample.js';
+import type { ChartData } from './change.js';
+import type { Timeline } from '../results/timeline.js';
+import { allowanceAt, type Tolerance } from '../compare/tolerance.js';
+
+/** A changed series in full, until it is known how many points its chart may have. */
+export interface Plot {
+  expected: Float64Array;
+  actual: Float64Array;
+  tolerance: Tolerance;
+  timeline?: Timeline;
+  first: number;
+}
+
+export function chartData({ expected, actual, tolerance, timeline, first }: Plot, mostPoints: number): ChartData {
+  // The extremes of the values would hide a small deviation, so its extremes are kept too.
+  const deviation = new Float64Array(Math.min(expected.length, actual.length));
+  for (let row = 0; row < deviation.length; row++) {
+    if (actual[row] !== expected[row])
+      deviation[row] = (actual[row]! - expected[row]!) / (allowanceAt(expected[row]!, tolerance) || 1);
+  }
+  const rows = keptPositions([expected, actual, deviation], mostPoints);
+  if (!rows.includes(first)) rows.splice(rows.findLastIndex((row) => row < first) + 1, 0, first);
+
+  const times = timeline?.times?.length === Math.max(expected.length, actual.length) ? timeline.times : undefined;
+  const axis = axisOf(times, timeline?.isDate);
+  const xOf = (row: number) => (axis === 'step' ? row : times![row]!);
+  const pick = (values: Float64Array) => rows.map((row) => (Number.isFinite(values[row]) ? values[row]! : null));
+  return { axis, x: rows.map(xOf), expected: pick(expected), actual: pick(actual), first_x: xOf(first) };
+}
+
+function axisOf(times: Float64Array | undefined, isDate = false): ChartData['axis'] {
+  if (!times) return 'step';
+  if (times.every((time, row) => row === 0 || time > times[row - 1]!)) return isDate ? 'date' : 'time';
+  return isDate || times.every((time) => time === times[0]) ? 'step' : 'records';
+}

@@ -1,0 +1,54 @@
+import { formatCount } from '../numeric/format.js';
+import { describeStep, type Change } from './change.js';
+import { describeFactor, describeShift } from './sentence.js';
+
+/** Changes that share a pattern and its numbers, and so very likely a cause. */
+export interface Group<T> {
+  /** What they share, worded to follow "12 variables". */
+  label: string;
+  /** The earliest to move first. */
+  members: T[];
+}
+
+/** Groups in the order in which they first moved. Ties keep the order given, which is the model's own. */
+export function groupChanges<T extends { change: Change }>(items: readonly T[]): Group<T>[] {
+  const when = ({ change }: T) => change.moved_at ?? Number.MAX_VALUE;
+  const groups = new Map<string, T[]>();
+  for (const item of items.toSorted((a, b) => when(a) - when(b))) {
+    const label = labelOf(item.change);
+    if (groups.has(label)) groups.get(label)!.push(item);
+    else groups.set(label, [item]);
+  }
+  return Array.from(groups, ([label, members]) => ({ label, members }));
+}
+
+/** The first of every group, then the second of every group, and so on. */
+export function inTurns<T>(groups: readonly Group<T>[]): T[] {
+  const turns: T[][] = [];
+  for (const { members } of groups) for (const [turn, member] of members.entries()) (turns[turn] ??= []).push(member);
+  return turns.flat();
+}
+
+function labelOf({ pattern, factor, offset = 0, shift = 0, steps, first, time_name, moved_at }: Change): string {
+  const start = first && moved_at !== undefined ? describeStep(first, time_name) : undefined;
+  const from = start ? ` from ${start}` : '';
+  switch (pattern) {
+    case 'scaled':
+      return `scaled by ${describeFactor(factor!)}`;
+    case 'offset':
+      return `offset by ${offset > 0 ? '+' : ''}${offset}`;
+    case 'shifted':
+      return `shifted ${describeShift(shift)}`;
+    case 'resized':
+      return `resized from ${formatCount(steps.expected)} to ${formatCount(steps.actual)} steps`;
+    case 'non_finite':
+      return `missing or not finite${from}`;
+    case 'spike':
+      return `with isolated spikes${from}`;
+    case 'diverged':
+    case 'changed':
+      return pattern + from;
+    default:
+      return pattern;
+  }
+}

@@ -1,0 +1,25 @@
+import { isWithin, type Tolerance } from '../../compare/tolerance.js';
+
+/** What a pattern is fitted to. */
+export interface Evidence {
+  expected: Float64Array;
+  actual: Float64Array;
+  tolerance: Tolerance;
+  /** The failing positions that both sides have, in order. */
+  failing: Int32Array;
+  /** False where the values are only codes that stand for text. */
+  isNumeric: boolean;
+}
+
+/** Whether `count` values agree, from these two positions on. */
+export function agreeFrom(
+  { expected, actual, tolerance }: Evidence,
+  ours: number,
+  theirs: number,
+  count: number,
+): boolean {
+  for (let step = 0; step < count; step++) {
+    if (!isWithin(expected[ours + step]!, actual[theirs + step]!, tolerance)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,97 @@
+import { isDeepStrictEqual } from 'node:util';
+import { treatmentsFor, type Rule } from '../../compare/rules.js';
+import { describeTolerance, type Tolerance } from '../../compare/tolerance.js';
+import { plural } from '../../numeric/format.js';
+import { selectByName } from '../../results/selection.js';
+import type { Expectation } from '../../config/load-domains.js';
+
+/** Each way in which a domain is held to less than it was, as a clause. */
+export function loosenings(before: Expectation, now: Expectation): string[] {
+  const ofDomain = loosening(before.policy.tolerance, now.policy.tolerance);
+  return [
+    ofDomain ?? [],
+    variableLoosenings(before, now, ofDomain),
+    newRules(before, now),
+    widerRanges(before, now),
+    narrowedFilters(before, now),
+  ].flat();
+}
+
+function loosening(before: Tolerance, now: Tolerance): string | undefined {
+  const wording = `from ${describeTolerance(before)} to ${describeTolerance(now)}`;
+  const isWider =
+    before.tolerance_type === 'significant_digits'
+      ? now.tolerance < before.tolerance
+      : now.tolerance > before.tolerance;
+  if (before.tolerance_type !== now.tolerance_type) return `the tolerance changed in kind, ${wording}`;
+  if (isWider) return `the tolerance was loosened ${wording}`;
+  return now.absolute_floor > before.absolute_floor
+    ? `the absolute floor was raised from ${before.absolute_floor} to ${now.absolute_floor}`
+    : undefined;
+}
+
+const sampleOf = (names: readonly string[]): string =>
+  names.length === 1 ? `"${names[0]!}"` : `${plural(names.length, 'variable')}, such as "${names[0]!}"`;
+
+/** By what the rules come to, since removing a strict rule loosens as much as adding a lenient one. */
+function variableLoosenings(before: Expectation, now: Expectation, ofDomain: string | undefined): string[] {
+  const names = [...now.expected.keys()];
+  const [old, current] = [treatmentsFor(names, before.policy), treatmentsFor(names, now.policy)];
+  const affected = new Map<string, string[]>();
+  for (const name of names) {
+    const [was, is] = [old.of(name), current.of(name)];
+    const isIgnoredByOldRule = is.ignore && !was.ignore && !newRules(before, now).length;
+    const clause = isIgnoredByOldRule ? 'the comparison was turned off' : loosening(was.tolerance, is.tolerance);
+    if (!clause || clause === ofDomain) continue;
+    if (!affected.has(clause)) affected.set(clause, []);
+    affected.get(clause)!.push(name);
+  }
+  return Array.from(affected, ([clause, variables]) => `${clause} for ${sampleOf(variables)}`);
+}
+
+function newRules(before: Expectation, now: Expectation): string[] {
+  const effectOf = ({ ignore, unordered, match_by, field }: Rule) => {
+    if (ignore) return 'ignores';
+    if (unordered ?? match_by) return 'allows any order in';
+    return field === undefined ? undefined : 'sets a tolerance for';
+  };
+  return now.domain.rules
+    .filter(
+      (rule) =>
+        effectOf(rule) &&
+        !before.domain.rules.some((old) => isDeepStrictEqual({ ...old, reason: '' }, { ...rule, reason: '' })),
+    )
+    .map(
+      (rule) =>
+        `a new rule ${effectOf(rule)!} ${rule.field === undefined ? '' : `the field "${rule.field}" of `}"${rule.match}"`,
+    );
+}
+
+function widerRanges({ lists: before }: Expectation, { lists: now, expected }: Expectation): string[] {
+  const ranges = [...now.ranges].flatMap(([name, { min, max }]) => {
+    const old = before.ranges.get(name);
+    if (!expected.has(name) || (old && min >= old.min && max <= old.max)) return [];
+    return old
+      ? `the accepted range of "${name}" was widened to ${min} to ${max}`
+      : `"${name}" is now held only to the range ${min} to ${max}`;
+  });
+  const listed = [...now.mustChange].filter((name) => expected.has(name) && !before.mustChange.has(name));
+  return listed.length > 0 ? [...ranges, `any change is now accepted, and required, in ${sampleOf(listed)}`] : ranges;
+}
+
+function narrowedFilters(before: Expectation, now: Expectation): string[] {
+  const [old, current] = [before.filterFile.header, now.filterFile.header];
+  const selected = ({ filters, filter_by_exclusion }: typeof old) =>
+    selectByName(before.expected, filters, filter_by_exclusion);
+  const kept = selected(current);
+  const lost = [...selected(old).keys()].filter((name) => !kept.has(name));
+  const changed = (['variables', 'slice_start', 'slice_end'] as const).filter(
+    (key) => current[key] && !isDeepStrictEqual(old[key], current[key]),
+  );
+  return [
+    ...(lost.length > 0 ? [`the filters were narrowed, and no longer select ${sampleOf(lost)}`] : []),
+    ...changed.map(
+      (key) => `the filter's "${key}" is now ${JSON.stringify(current[key])}, which may narrow what is compared`,
+    ),
+  ];
+}

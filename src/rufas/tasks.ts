@@ -1,0 +1,24 @@
+import schema from '../../schemas/rufas-tasks.schema.json';
+import { readSettings } from '../files/json/schema.js';
+import type { Seed } from '../config/settings.js';
+
+/**
+ * What Driftgate reads of a RuFaS task file.
+ * @schema rufas-tasks
+ * @additionalProperties true
+ */
+export interface TaskFile {
+  tasks: Task[];
+}
+
+/** @additionalProperties true */
+export interface Task {
+  output_prefix?: string;
+  filters_directory?: string;
+  json_output_directory?: string;
+  convert_variable_table_path?: string | null;
+  random_seeds?: Seed[] | null;
+  use_accepted_ranges?: boolean;
+}
+
+export const readTasks = (path: string): Task[] => (readSettings(path, schema).value as TaskFile).tasks;
