@@ -1,30 +1,23 @@
 // The layers for which Chart.js has no element. They are painted on its canvas, by its scales.
 import type { Chart } from 'chart.js';
 import type { Colour, Layer, LayerOf } from './figure.js';
+import type { PlotArea } from './plot-area.js';
 import { abridged, cssFontOf, cssOf, FAINT_INK, INK, PAPER, shadeOf } from './theme.js';
 import { paintArrows, paintBarbs } from './vectors.js';
 
-export interface Easel {
-  context: CanvasRenderingContext2D;
-  area: Chart['chartArea'];
-  x: (value: number) => number;
-  y: (value: number) => number;
-  fontSize: number;
-}
-
 export function paintMarks(chart: Chart, layer: Layer, colour: Colour, fontSize: number): void {
   const { ctx: context, chartArea: area, scales } = chart;
-  const easel = {
+  const plot = {
     context,
     area,
     fontSize,
     x: (value: number) => scales.x!.getPixelForValue(value),
     y: (value: number) => scales.y!.getPixelForValue(value),
   };
-  const { x, y } = easel;
+  const { x, y } = plot;
   context.save();
   context.font = cssFontOf(fontSize - 1);
-  if (layer.kind === 'hexagons') paintShadeScale(easel, layer);
+  if (layer.kind === 'hexagons') paintShadeScale(plot, layer);
   context.beginPath();
   context.rect(area.left, area.top, area.width, area.height);
   context.clip();
@@ -62,26 +55,26 @@ export function paintMarks(chart: Chart, layer: Layer, colour: Colour, fontSize:
       context.fillRect(x(layer.from), area.top, x(layer.to) - x(layer.from), area.height);
       break;
     case 'rule':
-      paintRule(easel, layer);
+      paintRule(plot, layer);
       break;
     case 'cells':
-      paintCells(easel, layer);
+      paintCells(plot, layer);
       break;
     case 'hexagons':
-      paintHexagons(easel, layer);
+      paintHexagons(plot, layer);
       break;
     case 'arrows':
-      paintArrows(easel, layer);
+      paintArrows(plot, layer);
       break;
     case 'barbs':
-      paintBarbs(easel, layer);
+      paintBarbs(plot, layer);
       break;
     default:
   }
   context.restore();
 }
 
-function paintRule({ context, area, x, y, fontSize }: Easel, { axis, at, note = '' }: LayerOf<'rule'>): void {
+function paintRule({ context, area, x, y, fontSize }: PlotArea, { axis, at, note = '' }: LayerOf<'rule'>): void {
   const [left, top] = axis === 'x' ? [x(at), area.top] : [area.left, y(at)];
   context.setLineDash([5, 4]);
   context.moveTo(left, top);
@@ -101,7 +94,7 @@ function paintRule({ context, area, x, y, fontSize }: Easel, { axis, at, note = 
   context.fillText(text, start, top + 4);
 }
 
-function paintCells({ context, x, y }: Easel, { rows }: LayerOf<'cells'>): void {
+function paintCells({ context, x, y }: PlotArea, { rows }: LayerOf<'cells'>): void {
   const known = rows.flat().filter((value) => value !== null);
   const [low, high] = [
     known.reduce((a, b) => Math.min(a, b), Infinity),
@@ -126,7 +119,7 @@ function paintCells({ context, x, y }: Easel, { rows }: LayerOf<'cells'>): void 
   }
 }
 
-function paintHexagons({ context, x, y }: Easel, layer: LayerOf<'hexagons'>): void {
+function paintHexagons({ context, x, y }: PlotArea, layer: LayerOf<'hexagons'>): void {
   const most = Math.max(...layer.counts);
   for (const [index, count] of layer.counts.entries()) {
     context.beginPath();
@@ -145,7 +138,7 @@ function paintHexagons({ context, x, y }: Easel, layer: LayerOf<'hexagons'>): vo
 /** How much room the scale of shades needs at the right of its panel, in ems. */
 export const SHADE_SCALE_EMS = 7;
 
-function paintShadeScale({ context, area, fontSize }: Easel, { counts }: LayerOf<'hexagons'>): void {
+function paintShadeScale({ context, area, fontSize }: PlotArea, { counts }: LayerOf<'hexagons'>): void {
   const left = area.right + fontSize;
   for (let row = 0; row < area.height; row++) {
     context.fillStyle = shadeOf(1 - row / area.height);

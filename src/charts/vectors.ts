@@ -1,9 +1,9 @@
 import { formatNumber } from '../numeric/format.js';
 import type { LayerOf } from './figure.js';
-import type { Easel } from './marks.js';
+import type { PlotArea } from './plot-area.js';
 
 /** Calls `paint` for each vector, with the origin at its foot and the x axis along it. */
-function alongEach({ context, x, y }: Easel, layer: LayerOf<'arrows'>, paint: (size: number) => void): void {
+function alongEach({ context, x, y }: PlotArea, layer: LayerOf<'arrows'>, paint: (size: number) => void): void {
   for (const [index, at] of layer.x.entries()) {
     const [u, v] = [layer.u[index]!, layer.v[index]!];
     context.save();
@@ -19,8 +19,8 @@ function path(context: CanvasRenderingContext2D, ...points: [number, number][]):
   for (const [x, y] of points) context.lineTo(x, y);
 }
 
-export function paintArrows(easel: Easel, layer: LayerOf<'arrows'>): void {
-  const { context, area } = easel;
+export function paintArrows(plot: PlotArea, layer: LayerOf<'arrows'>): void {
+  const { context, area } = plot;
   const longest = Math.max(...layer.u.map((u, index) => Math.hypot(u, layer.v[index]!)));
   const reach = Math.min(area.height * 0.3, area.width * 0.09);
   const arrow = (size: number) => {
@@ -31,7 +31,7 @@ export function paintArrows(easel: Easel, layer: LayerOf<'arrows'>): void {
     path(context, [tip, 0], [tip - head, head / 2.5], [tip - head, -head / 2.5]);
     context.fill();
   };
-  alongEach(easel, layer, arrow);
+  alongEach(plot, layer, arrow);
 
   context.translate(area.left + 12, area.top + 16);
   arrow(longest);
@@ -45,9 +45,9 @@ const FEATHER = 16;
 const SPACING = 6;
 
 /** As on a weather map: the staff points to where the wind comes from, with 50 for a flag, 10 for a barb, 5 for half of one. */
-export function paintBarbs(easel: Easel, layer: LayerOf<'barbs'>): void {
-  const { context } = easel;
-  alongEach(easel, layer, (size) => {
+export function paintBarbs(plot: PlotArea, layer: LayerOf<'barbs'>): void {
+  const { context } = plot;
+  alongEach(plot, layer, (size) => {
     let fives = Math.min(Math.round(size / 5), 59);
     if (fives === 0) {
       context.beginPath();
