@@ -52,6 +52,7 @@ export async function buildBundle(outdir) {
       target: 'node20',
       format: 'esm',
       splitting: true,
+      chunkNames: 'chunks/[name]-[hash]',
       mainFields: ['module', 'main'],
       banner: { js: COMMONJS_GLOBALS },
       define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },

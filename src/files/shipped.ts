@@ -1,4 +1,4 @@
-/** Where a file of the bundle is: a worker, a WebAssembly module, a font. The bundle is one flat folder. */
+/** Where a file of the bundle is: a worker, a WebAssembly module, a font. Several entries share this code, so it lies in `chunks/`. */
 export function shippedUrl(name: string): URL {
-  return new URL(name, import.meta.url);
+  return new URL(`../${name}`, import.meta.url);
 }
