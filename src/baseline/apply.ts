@@ -1,4 +1,3 @@
-import { applyPatch, baseOf } from './patch/apply.js';
 import { elementsOf, kindOf, membersOf } from '../files/json/compact.js';
 import { fingerprintOf } from '../files/json/fingerprint.js';
 import { indexJson } from '../files/json/indexed.js';
@@ -6,8 +5,10 @@ import { displayPath } from '../files/paths.js';
 import { DriftgateError } from '../files/problems.js';
 import { readUtf8 } from '../files/read.js';
 import { replaceFiles, type Chunk } from '../files/write.js';
-import { inAscii, Layout } from './layout.js';
+import { RESULTS_KEY } from '../formats/json/variables.js';
 import { parseResults } from '../formats/read-results.js';
+import { inAscii, Layout } from './layout.js';
+import { applyPatch, baseOf } from './patch/apply.js';
 
 export interface Applied {
   file: string;
@@ -51,7 +52,7 @@ export function apply(patchPath: string, path: string): Applied {
   const members = Array.from(membersOf(patched), ([key, text]): [string, Chunk[]] => {
     const old = root.members?.get(key);
     if (old?.text.equals(text)) return [key, [layout.asSaved(old)]];
-    if (key !== 'expected_results' || kindOf(text) !== 'object') return [key, inAscii([text])];
+    if (key !== RESULTS_KEY || kindOf(text) !== 'object') return [key, inAscii([text])];
     const oldVariables = old?.members;
     const variables = Array.from(membersOf(text), ([name, value]) => {
       const saved = oldVariables?.get(name);

@@ -4,9 +4,10 @@ import type { JsonNode } from '../files/json/indexed.js';
 import { keyAlone } from '../files/json/place.js';
 import { schemaProblems } from '../files/json/schema.js';
 import { DriftgateError, throwIfAny } from '../files/problems.js';
-import { patternProblems } from '../results/pattern.js';
-import type { Pool } from '../results/pool.js';
+import { RESULTS_KEY } from '../formats/json/variables.js';
 import type { ResultsFile } from '../formats/read-results.js';
+import { namesMatching, patternProblems } from '../results/pattern.js';
+import type { Pool } from '../results/pool.js';
 import type { Selection } from '../results/selection.js';
 
 /**
@@ -38,7 +39,7 @@ export function asFilterFile({ file, pool, root, isFilterFile, hasWarning }: Res
       remedy: 'Start from {"filters": [".*"], "expected_results": {}}, then run "driftgate update".',
     });
   }
-  const members = [...root.members].filter(([key]) => key !== 'expected_results');
+  const members = [...root.members].filter(([key]) => key !== RESULTS_KEY);
   const value = Object.fromEntries(members.map(([key, { text }]) => [key, decodeJson(text)]));
   throwIfAny(schemaProblems({ value, placeOf: (path) => ({ file, ...keyAlone(path) }) }, schema));
 
@@ -49,5 +50,26 @@ export function asFilterFile({ file, pool, root, isFilterFile, hasWarning }: Res
     ),
   );
   throwIfAny(problems);
-  return { file, header, expected: isFilterFile ? pool : new Map<string, never>(), root, hasWarning };
+  return {
+    file,
+    header,
+    expected: isFilterFile ? withUnpackedFields(pool, header) : new Map<string, never>(),
+    root,
+    hasWarning,
+  };
+}
+
+/** Names alone show which variables the file's `variables` made out of fields. A model may have unpacked them itself. */
+function withUnpackedFields(pool: Pool, { variables = [], filter_by_exclusion: invert = false }: FilterHeader): Pool {
+  if (variables.length === 0) return pool;
+  const lastPart = (name: string) => name.slice(name.lastIndexOf('.') + 1);
+  const fields = namesMatching(variables, new Set(Array.from(pool.keys(), lastPart)));
+  const isField = (name: string) => name.includes('.') && fields.has(lastPart(name)) !== invert;
+  return new Map(Array.from(pool, ([name, each]) => [name, isField(name) ? { ...each, field: lastPart(name) } : each]));
+}
+
+/** Whether two filter files hold the very same results. */
+export function haveSameResults(...files: [FilterFile, FilterFile]): boolean {
+  const [one, other] = files.map(({ root }) => root.members!.get(RESULTS_KEY)?.text ?? Buffer.alloc(0));
+  return one!.equals(other!);
 }

@@ -1,8 +1,8 @@
+import { onExit } from '../files/on-exit.js';
 import { displayPath } from '../files/paths.js';
 import { peek, readBytes } from '../files/read.js';
 import { replaceFiles } from '../files/write.js';
 import { opensWithWarning, withWarning } from '../formats/json/warning-line.js';
-import { onExit } from '../files/on-exit.js';
 
 /** Rewrites the warning line of those files that have one, and gives their paths. */
 export function setWarnings(state: Parameters<typeof withWarning>[0], paths: readonly string[]): string[] {
@@ -15,17 +15,17 @@ export function setWarnings(state: Parameters<typeof withWarning>[0], paths: rea
 }
 
 /** RuFaS reads its filter files, and cannot parse one that has the warning line. */
-export async function withWarningsVeiled<T>(paths: readonly string[], task: () => Promise<T>): Promise<T> {
-  const veiled = setWarnings(
-    'veiled',
+export async function withWarningsHidden<T>(paths: readonly string[], task: () => Promise<T>): Promise<T> {
+  const hidden = setWarnings(
+    'hidden',
     paths.filter((path) => opensWithWarning(peek(path, 4096))),
   );
-  const unveil = () => setWarnings('shown', veiled);
-  const release = onExit(unveil);
+  const show = () => setWarnings('shown', hidden);
+  const release = onExit(show);
   try {
     return await task();
   } finally {
     release();
-    unveil();
+    show();
   }
 }

@@ -1,106 +1,79 @@
-import { endOfValue } from '../files/json/compact.js';
-import { numberAt } from '../files/json/number.js';
-import { cellOf, numbersOf, type Column } from '../results/column.js';
+import type { Column } from '../results/column.js';
+import { cellsAgree } from './cells.js';
+import type { CellRule } from './rules.js';
+import { Worst } from './worst.js';
 
-import { Gauge } from './gauge.js';
-import { differencesBetween } from './nested.js';
-import type { Tolerance } from './tolerance.js';
-
-export enum Cell {
-  Same,
-  /** Not the same, but within tolerance. */
-  Close,
-  Failed,
+export interface Sides<T> {
+  expected: T;
+  actual: T;
 }
-
-type Numbers = [expected: Float64Array, actual: Float64Array];
 
 /** The same column on both sides, judged row by row. */
-export interface ColumnPair {
-  field?: string;
-  expected: Column;
-  actual: Column;
-  tolerance: Tolerance;
-  /** A `Cell` for each row that both sides have. */
-  cells: Uint8Array;
+export interface ColumnComparison extends Sides<Column> {
+  rule: CellRule;
+  /** For each row that both sides have, 1 if it fails. */
+  fails: Uint8Array;
   failures: number;
-  gauge: Gauge;
-  /** All the values of each side, with NaN for those that are not numbers. */
-  numbers(): Numbers;
+  worst: Worst;
+  /** All the cells of each side, with NaN for those that are not numbers. */
+  numbers(): Sides<Float64Array>;
 }
 
-/** `numbers` are those of the two columns. */
+/** Whether a cell fails, or one side is longer. */
+export const differs = ({ failures, expected, actual }: ColumnComparison): boolean =>
+  failures > 0 || expected.length !== actual.length;
+
+/** `numbers` are those of the two columns, if they have been read already. */
 export function compareColumns(
-  expected: Column,
-  actual: Column,
-  tolerance: Tolerance,
-  numbers: Numbers = [numbersOf(expected), numbersOf(actual)],
-): ColumnPair {
-  const pair = unjudged(expected, actual, tolerance, () => numbers);
-  const [ours, theirs] = numbers;
-  for (let row = 0; row < pair.cells.length; row++) judgeRow(pair, row, ours[row]!, theirs[row]!);
-  return pair;
+  columns: Sides<Column>,
+  rule: CellRule,
+  numbers = { expected: columns.expected.numbers(), actual: columns.actual.numbers() },
+): ColumnComparison {
+  const comparison = unjudged(columns, rule, () => numbers);
+  const { expected, actual } = numbers;
+  for (let row = 0; row < comparison.fails.length; row++) judgeRow(comparison, row, expected[row]!, actual[row]!);
+  return comparison;
 }
 
-/** For columns that have the same bytes in all other rows. Those are not read until someone asks for all the numbers. */
-export function compareRows(expected: Column, actual: Column, tolerance: Tolerance, changedRows: number[]): ColumnPair {
-  const pair = unjudged(expected, actual, tolerance, () => numbersAround(expected, actual, changedRows));
-  for (const row of changedRows) judgeRow(pair, row, numberIn(expected, row), numberIn(actual, row));
-  return pair;
+/** For columns that are the same in all other rows. Those are not read until someone asks for all the numbers. */
+export function compareRows(columns: Sides<Column>, rule: CellRule, changedRows: readonly number[]): ColumnComparison {
+  const { expected, actual } = columns;
+  const comparison = unjudged(columns, rule, () => numbersAround(columns, changedRows));
+  for (const row of changedRows) judgeRow(comparison, row, expected.numberAt(row), actual.numberAt(row));
+  return comparison;
 }
 
-function unjudged(expected: Column, actual: Column, tolerance: Tolerance, numbers: () => Numbers): ColumnPair {
-  const cells = new Uint8Array(Math.min(expected.starts.length, actual.starts.length));
-  return { expected, actual, tolerance, cells, failures: 0, gauge: new Gauge(), numbers };
+function unjudged({ expected, actual }: Sides<Column>, rule: CellRule, numbers: ColumnComparison['numbers']) {
+  const fails = new Uint8Array(Math.min(expected.length, actual.length));
+  return { expected, actual, rule, fails, failures: 0, worst: new Worst(), numbers };
 }
 
-const numberIn = ({ text, starts }: Column, row: number): number => numberAt(text, starts[row]!);
+/** Whether two doubles say all that there is to say of their cells: no text, NaN, infinity or integer beyond 2^53. */
+export const arePlainNumbers = (expected: number, actual: number): boolean =>
+  Math.abs(expected) <= Number.MAX_SAFE_INTEGER && Math.abs(actual) <= Number.MAX_SAFE_INTEGER;
 
-function judgeRow(pair: ColumnPair, row: number, our: number, their: number): void {
-  const { expected, actual, tolerance, gauge } = pair;
-  let passes: boolean;
-  if (Math.abs(our) <= Number.MAX_SAFE_INTEGER && Number.isFinite(their)) {
-    if (our === their) return;
-    passes = gauge.passes(our, their, tolerance, row);
-  } else {
-    if (hasSameBytes(expected, actual, row)) return;
-    passes = cellsAgree(cellOf(expected, row), cellOf(actual, row), tolerance, gauge, row);
-  }
-  pair.cells[row] = passes ? Cell.Close : Cell.Failed;
-  if (!passes) pair.failures++;
+function judgeRow(comparison: ColumnComparison, row: number, expected: number, actual: number): void {
+  const passes = arePlainNumbers(expected, actual)
+    ? expected === actual || comparison.worst.passes(expected, actual, comparison.rule.tolerance, row)
+    : otherCellsPass(comparison, row);
+  if (passes) return;
+  comparison.fails[row] = 1;
+  comparison.failures++;
+}
+
+function otherCellsPass({ expected, actual, rule, worst }: ColumnComparison, row: number): boolean {
+  return (
+    expected.hasSameCell(row, actual) ||
+    cellsAgree(expected.at(row), actual.at(row), rule, (...numbers) => worst.passes(...numbers, row))
+  );
 }
 
 /** The numbers of both sides, of which those in unchanged rows are read once. */
-function numbersAround(expected: Column, actual: Column, changedRows: number[]): Numbers {
-  const ours = numbersOf(expected);
-  const theirs = new Float64Array(actual.starts.length);
-  theirs.set(ours.subarray(0, theirs.length));
-  for (const row of changedRows) theirs[row] = numberIn(actual, row);
-  for (let row = ours.length; row < theirs.length; row++) theirs[row] = numberIn(actual, row);
-  return [ours, theirs];
-}
-
-/** Goes through every leaf, also after one has failed, so that the gauge finds the worst. */
-function cellsAgree(
-  expected: Buffer | undefined,
-  actual: Buffer | undefined,
-  tolerance: Tolerance,
-  gauge: Gauge,
-  row: number,
-): boolean {
-  const differences = differencesBetween(expected, actual, tolerance, (our, their, own) =>
-    gauge.passes(our, their, own, row),
-  );
-  let agrees = true;
-  while (!differences.next().done) agrees = false;
-  return agrees;
-}
-
-function hasSameBytes(expected: Column, actual: Column, row: number): boolean {
-  const ourStart = expected.starts[row]!;
-  const theirStart = actual.starts[row]!;
-  if (!ourStart || !theirStart) return ourStart === theirStart;
-  const length = endOfValue(expected.text, ourStart) - ourStart;
-  for (let at = 0; at < length; at++) if (expected.text[ourStart + at] !== actual.text[theirStart + at]) return false;
-  return endOfValue(actual.text, theirStart) - theirStart === length;
+function numbersAround(columns: Sides<Column>, changedRows: readonly number[]): Sides<Float64Array> {
+  const expected = columns.expected.numbers();
+  const actual = new Float64Array(columns.actual.length);
+  actual.set(expected.subarray(0, actual.length));
+  for (const row of changedRows) actual[row] = columns.actual.numberAt(row);
+  for (let row = expected.length; row < actual.length; row++) actual[row] = columns.actual.numberAt(row);
+  return { expected, actual };
 }

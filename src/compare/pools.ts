@@ -1,115 +1,92 @@
-import { DriftgateError, problemsOf } from '../files/problems.js';
-import type { Pool, Variable } from '../results/pool.js';
-import { align, keyVariable, type Pools } from './pair/tables.js';
-import { deviationOf, nameOf, type Deviation } from '../explain/change.js';
-import { wholeFinding, type Finding } from '../explain/changes.js';
+import { withPlace } from '../files/problems.js';
+import { namesIn, type Pool, type Variable } from '../results/pool.js';
+import { differs, type Sides } from './columns.js';
+import { ignoredFieldsOf } from './ignored-fields.js';
 import { findRenames } from './pair/renames.js';
-import { treatmentsFor, type Policy, type Treatment, type Treatments } from './rules.js';
+import { pairTables, type PairedPools } from './pair/tables.js';
+import { Rules, type RuleSet } from './rules.js';
 import { EXACT } from './tolerance.js';
-import { compareVariable, hasSameText, variablesAgree, type VariableComparison } from './variable.js';
+import { compareVariable, passes, type FieldComparison, type VariableComparison } from './variable.js';
 
-/** One variable that fails. `name` is the expected side's, unless only the actual side has it. */
-export type Difference = { name: string; findings: Finding[] } & (
-  | { kind: 'changed'; actual: Variable; edits: VariableComparison['edits'] }
+/** One variable that fails, with its rows paired. `name` is the expected side's, unless only the actual side has it. */
+export type Difference = { name: string } & (
+  | ({ kind: 'changed' } & Sides<Variable> & VariableComparison)
+  | ({ kind: 'renamed'; newName: string } & Sides<Variable>)
   | { kind: 'added'; actual: Variable }
-  | { kind: 'renamed'; actual: Variable; newName: string }
-  | { kind: 'removed' }
+  | { kind: 'removed'; expected: Variable }
 );
 
+export type ChangedVariable = Extract<Difference, { kind: 'changed' }>;
+
 export interface Comparison {
+  paired: PairedPools;
   differences: Difference[];
   /** How many variables were compared, whichever side has them. */
   compared: number;
   /** Variables, and fields as `variable.field`. */
   ignored: string[];
-  idleRules: string[];
   /** The pair of finite numbers that came nearest to its allowance or went furthest beyond it. */
-  largest?: Deviation & { variable: string; used: number };
+  largest?: Sides<number> & { variable: string; field?: string; used: number };
 }
 
-/** Where only a part of a domain is compared, `whole` is all of it, in which rules find their names and keys. */
-export function comparePools(pools: Pools, policy: Policy, whole = pools): Comparison {
-  const namesIn = ({ expected, actual }: Pools) => [...new Set([...expected.keys(), ...actual.keys()])];
-  const treatments = withTableKeys(treatmentsFor(namesIn(whole), policy), whole.expected, policy);
-  const comparison: Comparison = { differences: [], compared: 0, ignored: [], idleRules: treatments.idleRules };
+/** Pairs the rows of two pools, and compares every variable. */
+export function comparePools(pools: Sides<Pool>, ruleSet: RuleSet): Comparison {
+  return comparePaired(pairTables(pools, new Rules(ruleSet, [pools.actual, pools.expected])));
+}
+
+/** Each variable is ignored, passes, or is a difference. There is no other way out of this loop. */
+export function comparePaired(paired: PairedPools, names = namesIn(paired.expected, paired.actual)): Comparison {
+  const comparison: Comparison = { paired, differences: [], compared: 0, ignored: [] };
   const removed: Pool = new Map();
   const added: Pool = new Map();
-
-  for (const name of namesIn(pools)) {
-    const treatment = treatments.of(name);
-    const [expected, actual] = [pools.expected.get(name), pools.actual.get(name)];
-    if (treatment.ignore) {
+  for (const name of names) {
+    const [expected, actual] = [paired.expected.get(name), paired.actual.get(name)];
+    if (paired.ruleOf(name).ignore) {
       comparison.ignored.push(name);
       continue;
     }
     comparison.compared++;
     if (!actual) removed.set(name, expected!);
     else if (!expected) added.set(name, actual);
-    // A column paired by other columns can have the same text and still differ, if those have moved.
-    else if (treatment.matchBy || !hasSameText(expected, actual)) addVariable(comparison, name, whole, treatment);
+    else withPlace({ key: name }, addVariable.bind(undefined, comparison, name, { expected, actual }));
   }
-
-  const renames = findRenames(removed, added, (name, newName) =>
-    variablesAgree(removed.get(name)!, added.get(newName)!, treatments.of(newName)),
-  );
-  for (const [name, variable] of removed) {
-    const newName = renames.get(name);
-    const explanation =
-      newName === undefined
-        ? ({ pattern: 'removed' } as const)
-        : ({ pattern: 'renamed', renamed_to: newName } as const);
-    const findings = [wholeFinding({ variable: name }, explanation, variable)];
-    if (newName === undefined) {
-      comparison.differences.push({ kind: 'removed', name, findings });
-    } else {
-      comparison.differences.push({ kind: 'renamed', name, findings, newName, actual: added.get(newName)! });
-      added.delete(newName);
-      comparison.compared--;
-    }
-  }
-  for (const [name, actual] of added) {
-    comparison.differences.push({
-      kind: 'added',
-      name,
-      actual,
-      findings: [wholeFinding({ variable: name }, { pattern: 'added' }, actual)],
-    });
-  }
+  addUnpartnered(comparison, removed, added);
   return comparison;
 }
 
-function addVariable(comparison: Comparison, name: string, pools: Pools, treatment: Treatment): void {
-  try {
-    const sides = align(name, pools, treatment);
-    const actual = sides.followsTable ? sides.actual : pools.actual.get(name)!;
-    const { findings, gauges, ignoredFields, edits } = compareVariable(name, sides, actual, treatment);
-    if (findings.length > 0) comparison.differences.push({ kind: 'changed', name, findings, actual, edits });
-    for (const field of ignoredFields) comparison.ignored.push(nameOf({ variable: name, field }));
-    for (const { field, gauge, isExact } of gauges) {
-      // Another identifier is no deviation of any size, so it is the largest only where nothing else fails.
-      const used = isExact ? Math.min(gauge.used, 1 + Number.EPSILON) : gauge.used;
-      if (used <= (comparison.largest?.used ?? 0)) continue;
-      comparison.largest = {
-        variable: nameOf({ variable: name, field }),
-        used,
-        ...deviationOf(gauge.expected, gauge.actual),
-      };
-    }
-  } catch (error) {
-    throw new DriftgateError(problemsOf(error).map((problem) => ({ key: name, ...problem })));
-  }
+function addVariable(comparison: Comparison, name: string, sides: Sides<Variable>): void {
+  const rule = comparison.paired.ruleOf(name);
+  const result = compareVariable(sides, rule);
+  for (const column of result.values) noteLargest(comparison, name, column);
+  for (const field of ignoredFieldsOf(sides.actual, rule)) comparison.ignored.push(`${name}.${field}`);
+  if (passes(result)) return;
+  const [values, infoMaps] = [result.values.filter(differs), result.infoMaps.filter(differs)];
+  comparison.differences.push({ kind: 'changed', name, ...sides, ...result, values, infoMaps });
 }
 
-/** The key columns of a table are exact, and move with the columns that are paired by them. */
-function withTableKeys(treatments: Treatments, expected: Pool, { rules = [] }: Policy): Treatments {
-  if (!rules.some((rule) => rule.match_by)) return treatments;
-  const keyed = new Map<string | undefined, string[]>();
-  for (const [name, { values }] of expected) {
-    const { matchBy = [] } = treatments.of(name);
-    if (values.toString('latin1', 0, 2) !== '[{')
-      for (const key of matchBy) keyed.set(keyVariable(name, key, expected), matchBy);
-  }
-  const of = (name: string) =>
-    keyed.has(name) ? { ...treatments.of(name), tolerance: EXACT, matchBy: keyed.get(name) } : treatments.of(name);
-  return { ...treatments, of };
+function noteLargest(comparison: Comparison, variable: string, { field, rule, worst }: FieldComparison): void {
+  // Another identifier is no deviation of any size, so it is the largest only where nothing else fails.
+  const used = rule.tolerance === EXACT ? Math.min(worst.used, 1 + Number.EPSILON) : worst.used;
+  if (used > (comparison.largest?.used ?? 0))
+    comparison.largest = { variable, field, used, expected: worst.expected, actual: worst.actual };
 }
+
+/** A variable that one side lacks fails. If another has taken over its values, the two are one difference. */
+function addUnpartnered(comparison: Comparison, removed: Pool, added: Pool): void {
+  const { differences, paired } = comparison;
+  const renames = findRenames(removed, added, (name, newName) =>
+    passes(compareVariable({ expected: removed.get(name)!, actual: added.get(newName)! }, paired.ruleOf(newName))),
+  );
+  for (const [name, expected] of removed) {
+    const newName = renames.get(name);
+    if (newName === undefined) differences.push({ kind: 'removed', name, expected });
+    else differences.push({ kind: 'renamed', name, newName, expected, actual: added.get(newName)! });
+  }
+  const newNames = new Set(renames.values());
+  for (const [name, actual] of added) if (!newNames.has(name)) differences.push({ kind: 'added', name, actual });
+  comparison.compared -= renames.size;
+}
+
+/** The names that a difference is about: two for a rename. */
+export const namesOf = (difference: Difference): string[] =>
+  difference.kind === 'renamed' ? [difference.name, difference.newName] : [difference.name];

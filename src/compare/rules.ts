@@ -1,15 +1,20 @@
+import { isIdentifier } from '../results/axes.js';
 import { namesMatching } from '../results/pattern.js';
-import { EXACT, isIdentifier, overridden, type Tolerance } from './tolerance.js';
+import { namesIn, type Pool } from '../results/pool.js';
+import { EXACT, overridden, type Tolerance } from './tolerance.js';
 
 /** Settings for the variables whose names match. Where rules overlap, the later one wins, key by key. */
 export interface Rule extends Partial<Tolerance> {
   /** A regular expression in Python's syntax, searched for in each variable's name. */
   match: string;
-  /** A regular expression for record fields. The rule's tolerance or `ignore` then holds for those fields alone. */
+  /**
+   * A regular expression for the fields of records, at any depth, and for the columns of tables. The rule's tolerance
+   * or `ignore` then holds for those alone.
+   */
   field?: string;
   /** Do not compare. The report lists what was ignored. */
   ignore?: boolean;
-  /** Compare the values, repeats included, in any order. */
+  /** Compare the rows, repeats included, in any order. The rows of a table move whole. */
   unordered?: boolean;
   /**
    * Pair records by these fields, or the rows of a table by these columns, in place of their position.
@@ -20,55 +25,132 @@ export interface Rule extends Partial<Tolerance> {
   reason?: string;
 }
 
-/** How the variables of one domain are compared. */
-export interface Policy {
+/** All that says how the variables of one domain are compared. */
+export interface RuleSet {
   tolerance: Tolerance;
   rules?: readonly Rule[];
   /** By exact name. These win over rules. */
   variableTolerances?: ReadonlyMap<string, Tolerance>;
 }
 
-/** What a policy comes to for one variable. */
-export interface Treatment {
+/** What a rule set comes to for the cells of one column, or for one place inside them. */
+export interface CellRule {
   ignore: boolean;
+  tolerance: Tolerance;
+  /** The same for a field of the records there. */
+  field(key: string): CellRule;
+}
+
+/** What a rule set comes to for one variable. */
+export interface VariableRule extends CellRule {
   unordered: boolean;
   matchBy?: string[];
-  tolerance: Tolerance;
-  /** Undefined for a field that is ignored. */
-  toleranceOf: (field: string) => Tolerance | undefined;
+  infoMaps: CellRule;
+  /** The rules with a `field` whose `match` finds this variable. */
+  fieldRules: readonly Rule[];
 }
 
-export interface Treatments {
-  of: (name: string) => Treatment;
-  /** The patterns of rules that match no variable, which is usually a slip. */
-  idleRules: string[];
-}
+export const exactly: CellRule = { ignore: false, tolerance: EXACT, field: () => exactly };
 
-export function treatmentsFor(names: readonly string[], policy: Policy): Treatments {
-  const rules = (policy.rules ?? []).map((rule) => ({ rule, names: namesMatching([rule.match], names) }));
-  const fieldMatches = new Map<string, boolean>();
-  const hasField = (pattern: string, field: string) => {
-    const key = JSON.stringify([pattern, field]);
-    if (!fieldMatches.has(key)) fieldMatches.set(key, namesMatching([pattern], [field]).size > 0);
-    return fieldMatches.get(key)!;
-  };
+/** A rule set, applied to the variables of some pools. It keeps count of the rules that found something. */
+export class Rules {
+  private readonly found: { rule: Rule; names: Set<string> }[];
+  private readonly fieldMatches = new Map<string, boolean>();
+  private readonly used = new Set<Rule>();
 
-  function of(name: string): Treatment {
-    const own = rules.filter(({ names }) => names.has(name)).map(({ rule }) => rule);
-    const whole = Object.assign({}, ...own.filter(({ field }) => field === undefined)) as Partial<Rule>;
-    const tolerance = policy.variableTolerances?.get(name) ?? overridden(policy.tolerance, whole);
+  constructor(
+    private readonly ruleSet: RuleSet,
+    private readonly pools: readonly Pool[],
+  ) {
+    const names = ruleSet.rules?.length ? namesIn(...pools) : [];
+    const owners = names.flatMap((name) => this.ownerOf(name) ?? []);
+    this.found = (ruleSet.rules ?? []).map((rule) => ({
+      rule,
+      names: namesMatching([rule.match], rule.field === undefined ? names : new Set([...names, ...owners])),
+    }));
+    for (const { rule, names } of this.found) if (rule.field === undefined && names.size > 0) this.used.add(rule);
+  }
+
+  /** Whether any rule lets rows move. */
+  get movesRows(): boolean {
+    return this.found.some(({ rule }) => rule.unordered === true || rule.match_by);
+  }
+
+  /** The rules that have matched no variable, or no field that was asked for so far. That is usually a slip. */
+  idle(): Rule[] {
+    return this.found.map(({ rule }) => rule).filter((rule) => !this.used.has(rule));
+  }
+
+  of(name: string): VariableRule {
+    const { own, fieldRules } = this.rulesFinding(name);
+    const field = this.fieldOf(name);
+    const settings = merged([...own, ...(field === undefined ? [] : this.matching(fieldRules, [field]))]);
+    const tolerance = this.ruleSet.variableTolerances?.get(name) ?? overridden(this.ruleSet.tolerance, settings);
+    const inner = this.cellRule(fieldRules, tolerance, field === undefined ? [] : [field]);
     return {
-      ignore: whole.ignore ?? false,
-      unordered: whole.unordered ?? false,
-      matchBy: whole.match_by,
+      ignore: settings.ignore ?? false,
       tolerance: isIdentifier(name) ? EXACT : tolerance,
-      toleranceOf(field) {
-        const matching = own.filter((rule) => rule.field !== undefined && hasField(rule.field, field));
-        const settings = Object.assign({}, ...matching) as Partial<Rule>;
-        if (settings.ignore) return undefined;
-        return isIdentifier(field) || whole.match_by?.includes(field) ? EXACT : overridden(tolerance, settings);
-      },
+      field: (key) => (settings.match_by?.includes(key) ? { ...inner.field(key), ...asKey } : inner.field(key)),
+      unordered: settings.unordered ?? false,
+      matchBy: settings.match_by,
+      infoMaps: { ...inner, field: (key) => inner.field(`info_maps.${key}`) },
+      fieldRules,
     };
   }
-  return { of, idleRules: rules.filter(({ names }) => names.size === 0).map(({ rule }) => rule.match) };
+
+  /** A rule for a field also finds the columns of a table by that table's name. */
+  private rulesFinding(name: string): { own: Rule[]; fieldRules: Rule[] } {
+    const owner = this.ownerOf(name) ?? name;
+    const finding = (isForField: boolean) =>
+      this.found
+        .filter(({ rule }) => (rule.field !== undefined) === isForField)
+        .filter(({ names }) => names.has(name) || (isForField && names.has(owner)))
+        .map(({ rule }) => rule);
+    return { own: finding(false), fieldRules: finding(true) };
+  }
+
+  /** A field inherits from the place that holds it. A pattern is tried on its key, and on its path such as `herd.cows`. */
+  private cellRule(fieldRules: readonly Rule[], tolerance: Tolerance, path: string[], ignore = false): CellRule {
+    const known = new Map<string, CellRule>();
+    const resolve = (key: string) => {
+      const settings = merged(this.matching(fieldRules, [key, [...path, key].join('.')]));
+      const own = isIdentifier(key) || tolerance === EXACT ? EXACT : overridden(tolerance, settings);
+      return this.cellRule(fieldRules, own, [...path, key], settings.ignore);
+    };
+    const rule: CellRule = {
+      ignore,
+      tolerance,
+      field(key) {
+        if (fieldRules.length === 0) return isIdentifier(key) ? exactly : rule;
+        return known.get(key) ?? known.set(key, resolve(key)).get(key)!;
+      },
+    };
+    return rule;
+  }
+
+  private matching(fieldRules: readonly Rule[], spellings: string[]): Rule[] {
+    const rules = fieldRules.filter(({ field }) => {
+      const id = JSON.stringify([field, spellings]);
+      if (!this.fieldMatches.has(id)) this.fieldMatches.set(id, namesMatching([field!], spellings).size > 0);
+      return this.fieldMatches.get(id);
+    });
+    for (const rule of rules) this.used.add(rule);
+    return rules;
+  }
+
+  /** Stored expected results do not know that a variable was a field, so every pool is asked. */
+  private fieldOf(name: string): string | undefined {
+    return this.pools.map((pool) => pool.get(name)?.field).find((field) => field !== undefined);
+  }
+
+  /** `pens` for the field `cows` of `pens.cows`. */
+  private ownerOf(name: string): string | undefined {
+    const field = this.fieldOf(name);
+    return field === undefined ? undefined : name.slice(0, Math.max(0, name.length - field.length - 1));
+  }
 }
+
+/** What rows are paired by is exact, to any depth. */
+export const asKey = { tolerance: EXACT, field: () => exactly };
+
+const merged = (rules: readonly Rule[]): Partial<Rule> => Object.assign({}, ...rules) as Partial<Rule>;

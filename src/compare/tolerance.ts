@@ -48,9 +48,6 @@ export function digitsProblems({ tolerance, tolerance_type }: Tolerance, placeOf
   ];
 }
 
-/** Cow 13263 is not cow 13250, give or take. */
-export const isIdentifier = (name: string): boolean => /(^|[_.])id$/i.test(name);
-
 /** The largest difference that passes. For significant digits it is half a unit of the last one, which is only a guide. */
 export function allowanceAt(expected: number, { tolerance, tolerance_type, absolute_floor }: Tolerance): number {
   const size = Math.abs(expected);
@@ -67,11 +64,4 @@ export function isWithin(expected: number, actual: number, tolerance: Tolerance)
   if (tolerance.tolerance_type !== 'significant_digits') return difference <= allowanceAt(expected, tolerance);
   const digits = tolerance.tolerance;
   return difference <= tolerance.absolute_floor || roundToDigits(expected, digits) === roundToDigits(actual, digits);
-}
-
-/** `0.1 %`, `±0.5`, `3 significant digits` */
-export function describeTolerance({ tolerance, tolerance_type }: Tolerance): string {
-  if (tolerance_type === 'significant_digits') return `${tolerance} significant digits`;
-  if (tolerance_type === 'percent') return `${tolerance} %`;
-  return tolerance === 0 ? 'exact' : `±${tolerance}`;
 }

@@ -1,6 +1,7 @@
 import type { Rule } from '../compare/rules.js';
 import type { Tolerance } from '../compare/tolerance.js';
 import type { PlaceOf } from '../files/json/place.js';
+import type { ListPaths, RufasLayout } from '../rufas/index.js';
 import type { InputSettings } from '../validate/inputs.js';
 
 /** How to find the configuration, and what to put in place of its own settings. Paths are from the working directory. */
@@ -26,7 +27,7 @@ export interface Scenario {
   startDate?: string;
   renameTable?: string;
   /** Set where RuFaS's conventions hold. */
-  rufas?: { outputPrefix?: string; filtersDirectory?: string };
+  rufas?: RufasLayout;
   domains: Domain[];
 }
 
@@ -45,15 +46,12 @@ export interface ExternalModel {
   timeoutMinutes: number;
 }
 
-export interface Domain {
+export interface Domain extends ListPaths {
   name: string;
   expectedPath: string;
   actualPrefix?: string;
   tolerance: Tolerance;
   rules: Rule[];
-  tolerancesPath?: string;
-  mustChangePath?: string;
-  rangesPath?: string;
   /** Where a key of its entry stands in the configuration. */
   placeOf: PlaceOf;
 }

@@ -6,11 +6,11 @@ import { readJsonDocument, type JsonDocument } from '../files/json/document.js';
 import { schemaProblems, soundPart } from '../files/json/schema.js';
 import { isJsonObject } from '../files/json/value.js';
 import { collecting, DriftgateError, type Problem } from '../files/problems.js';
+import { readTasks } from '../rufas/index.js';
 import { DEFAULT_CONFIG, withDefaults } from './defaults.js';
 import { inPlace, type Locate, type ProjectOptions, type Scenario } from './project.js';
 import { resolveScenario, type Context } from './resolve.js';
 import type { DomainSettings, ResultPaths, Settings } from './settings.js';
-import { readTasks } from '../rufas/tasks.js';
 
 const RUFAS_KEY = 'end_to_end_test_result_paths';
 

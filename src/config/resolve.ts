@@ -3,11 +3,10 @@ import { DEFAULT_TOLERANCE, digitsProblems, overridden } from '../compare/tolera
 import type { PlaceOf } from '../files/json/place.js';
 import type { Problem } from '../files/problems.js';
 import { patternProblems } from '../results/pattern.js';
+import { RUFAS, type Task } from '../rufas/index.js';
 import type { InputSettings } from '../validate/inputs.js';
-import { RUFAS } from './defaults.js';
 import type { Domain, Model, ProjectOptions, Scenario } from './project.js';
 import type { DomainSettings, RunSettings, ScenarioSettings } from './settings.js';
-import type { Task } from '../rufas/tasks.js';
 
 export const DEFAULT_TIMEOUT_MINUTES = 300;
 

@@ -15,7 +15,7 @@ export type Pattern =
   | 'changed';
 
 /** What happened to a series. A pattern is claimed only if undoing it brings the series within tolerance. */
-export interface Explanation {
+export interface FittedPattern {
   pattern: Pattern;
   /** actual = expected * factor. For `diverged`, from the first changed step on. */
   factor?: number;
@@ -29,7 +29,7 @@ export interface Explanation {
 }
 
 /** One variable, or one field of a series of records, that is beyond its tolerance. */
-export interface Change extends Explanation {
+export interface Change extends FittedPattern {
   variable: string;
   field?: string;
   unit?: string;
@@ -45,12 +45,12 @@ export interface Change extends Explanation {
   first?: Step;
   worst?: Step;
   /** Of the finite numbers. */
-  total?: Sides;
-  mean?: Sides;
+  total?: Totals;
+  mean?: Totals;
   chart?: ChartData;
 }
 
-export interface Sides {
+export interface Totals {
   expected: number;
   actual: number;
 }

@@ -1,146 +1,137 @@
-import { kindOf } from '../files/json/compact.js';
-import { numberAt } from '../files/json/number.js';
-import { describePath } from '../files/json/value.js';
-import { cellOf, indexRows } from '../results/column.js';
+import { compareColumns, differs, type ColumnComparison } from '../compare/columns.js';
+import { formerRowsOf, type PairedPools } from '../compare/pair/tables.js';
+import type { ChangedVariable, Difference } from '../compare/pools.js';
+import type { FieldComparison } from '../compare/variable.js';
 import { unitOf, type Variable } from '../results/pool.js';
-import type { Aligned } from '../compare/pair/tables.js';
-import { deviationOf, type Change, type Explanation, type Step } from './change.js';
+import { timelineOf } from '../results/timeline.js';
+import { isBlank } from '../results/views.js';
+import type { Change, FittedPattern } from './change.js';
 import type { Plot } from './chart-data.js';
-import { compareColumns, type ColumnPair } from '../compare/columns.js';
-import { evidenceOf, explainColumn } from './patterns/column.js';
-import type { Evidence } from './patterns/evidence.js';
+import { patternOf, seriesOf } from './patterns/column.js';
 import { sentenceFor } from './sentence.js';
-import { differencesBetween, type LeafDifference } from '../compare/nested.js';
-import type { SeriesPair } from '../compare/series.js';
-import { timelineOf, type Timeline } from '../results/timeline.js';
+import { stepAt, totalsOf, type RowPlaces } from './steps.js';
 
 /** A change, with the series from which its chart can be made. */
-export interface Finding {
+export interface PlottedChange {
   change: Change;
   plot?: Plot;
 }
 
-const LONGEST_VALUE = 60;
+type Names = Pick<Change, 'variable' | 'field' | 'unit'>;
+
 /** One or two values with no time are a summary of the run, and say nothing about when it began to differ. */
 const SHORTEST_SERIES = 3;
 const MOST_RENAMED_FIELDS = 30;
 
-/** One finding for each column of the series that fails. `prefix` goes before the names of its fields. */
-export function findingsIn(variable: string, series: SeriesPair, sides: Aligned, prefix?: string): Finding[] {
-  const { expected, actual, columns } = series;
-  const isLonger = actual.rows.starts.length > expected.rows.starts.length;
-  const [ours, theirs] = [() => timelineOf(sides.expected, expected), () => timelineOf(sides.actual, actual)];
-  const timeline = isLonger ? (theirs() ?? ours()) : (ours() ?? theirs());
+/** One change for a variable, or for each of its fields that fails. */
+export function changesIn(difference: Difference, paired: PairedPools): PlottedChange[] {
+  const variable = difference.name;
+  switch (difference.kind) {
+    case 'added':
+      return [wholeChange({ variable }, { pattern: 'added' }, difference.actual)];
+    case 'removed':
+      return [wholeChange({ variable }, { pattern: 'removed' }, difference.expected)];
+    case 'renamed':
+      return [wholeChange({ variable }, { pattern: 'renamed', renamed_to: difference.newName }, difference.expected)];
+    case 'changed':
+      return changesWithin(difference, formerRowsOf(paired, variable));
+  }
+}
 
-  const added = columns.filter(({ field }) => field !== undefined && !expected.fields!.has(field));
-  const removed = columns.filter(({ field }) => field !== undefined && !actual.fields!.has(field));
+function changesWithin(difference: ChangedVariable, formerRows: Int32Array | undefined): PlottedChange[] {
+  const { name: variable, expected, actual, values, infoMaps, shape } = difference;
+  const [longer, shorter] = actual.values.length > expected.values.length ? [actual, expected] : [expected, actual];
+  const places = { timeline: timelineOf(longer) ?? timelineOf(shorter), formerRows };
+  const ofValues = (field?: string) => ({ variable, field, unit: unitOf(actual, field) ?? unitOf(expected, field) });
+  const ofInfoMaps = (field?: string) => ({
+    variable,
+    field: field === undefined ? 'info_maps' : `info_maps.${field}`,
+  });
+  const runsAlong = longer.infoMaps?.length === longer.values.length;
+  const changes = [
+    ...changesOfFields(values, ofValues, places),
+    ...changesOfFields(infoMaps, ofInfoMaps, runsAlong ? places : {}),
+  ];
+  if (shape === 'info_maps')
+    changes.push(wholeChange(ofInfoMaps(), { pattern: actual.infoMaps ? 'added' : 'removed' }, actual));
+  return changes.length > 0 ? changes : [changeOfForm(variable, actual)];
+}
+
+function changesOfFields(
+  columns: readonly FieldComparison[],
+  namesFor: (field?: string) => Names,
+  places: RowPlaces,
+): PlottedChange[] {
+  const added = columns.filter(({ field, expected }) => field !== undefined && isBlank(expected));
+  const removed = columns.filter(({ field, actual }) => field !== undefined && isBlank(actual));
   const renamed = renamedFields(removed, added);
   const newNames = new Set(renamed.values());
-
-  return columns.flatMap((pair): Finding[] => {
-    const field = [prefix, pair.field].filter((part) => part !== undefined).join('.');
-    const names = { variable, field: prefix === undefined ? pair.field : field };
-    const unit = prefix ? undefined : (unitOf(sides.actual, pair.field) ?? unitOf(sides.expected, pair.field));
-    const lengths = { expected: pair.expected.starts.length, actual: pair.actual.starts.length };
-    const changed = pair.failures + Math.abs(lengths.expected - lengths.actual);
-    if (changed === 0 || newNames.has(pair)) return [];
-
-    const facts = { ...names, unit, steps: { changed, ...lengths } };
-    if (renamed.has(pair))
-      return [plainFinding({ ...facts, pattern: 'renamed', renamed_to: renamed.get(pair)!.field })];
-    if (added.includes(pair)) return [plainFinding({ ...facts, pattern: 'added' })];
-    if (removed.includes(pair)) return [plainFinding({ ...facts, pattern: 'removed' })];
-
-    const evidence = evidenceOf(pair);
-    const first = evidence.failing[0] ?? pair.cells.length;
-    const stepAt = (row: number) => stepOf(pair, row, timeline, sides.expectedRows);
-    const finding = plainFinding({
-      ...facts,
-      ...explainColumn(pair, evidence),
-      tolerance: pair.tolerance,
-      time_name: timeline?.name,
-      moved_at: timeline?.times?.[first] ?? (lengths.expected >= SHORTEST_SERIES ? first : undefined),
-      first: stepAt(first),
-      worst: stepAt(pair.gauge.used > 1 ? pair.gauge.row : first),
-      ...(evidence.isNumeric && totalsOf(evidence)),
+  return columns
+    .filter((column) => !newNames.has(column))
+    .map((column) => {
+      const facts = { ...namesFor(column.field), steps: stepCounts(column) };
+      if (renamed.has(column)) return worded({ ...facts, pattern: 'renamed', renamed_to: renamed.get(column)!.field });
+      if (added.includes(column)) return worded({ ...facts, pattern: 'added' });
+      if (removed.includes(column)) return worded({ ...facts, pattern: 'removed' });
+      return changeOfSeries(column, facts, places);
     });
-    const { tolerance } = evidence;
-    return [
-      evidence.isNumeric
-        ? { ...finding, plot: { expected: evidence.expected, actual: evidence.actual, tolerance, timeline, first } }
-        : finding,
-    ];
+}
+
+function stepCounts({ failures, expected, actual }: ColumnComparison): Change['steps'] {
+  const lengths = { expected: expected.length, actual: actual.length };
+  return { changed: failures + Math.abs(lengths.expected - lengths.actual), ...lengths };
+}
+
+function changeOfSeries(
+  column: ColumnComparison,
+  facts: Names & Pick<Change, 'steps'>,
+  places: RowPlaces,
+): PlottedChange {
+  const { timeline } = places;
+  const series = seriesOf(column);
+  const first = series.failing[0] ?? column.fails.length;
+  const { change } = worded({
+    ...facts,
+    ...patternOf(column, series),
+    tolerance: column.rule.tolerance,
+    time_name: timeline?.name,
+    moved_at: timeline?.times?.[first] ?? (facts.steps.expected >= SHORTEST_SERIES ? first : undefined),
+    first: stepAt(column, first, places),
+    worst: stepAt(column, column.worst.used > 1 ? column.worst.row : first, places),
+    ...(series.isNumeric && totalsOf(series)),
   });
+  const { expected, actual, tolerance } = series;
+  return { change, plot: series.isNumeric ? { expected, actual, tolerance, timeline, first } : undefined };
 }
 
 /** For a variable, or its info maps, that only one side has or that has a new name. */
-export function wholeFinding(
-  names: Pick<Change, 'variable' | 'field'>,
-  explanation: Explanation,
-  variable: Variable,
-): Finding {
-  const { length } = indexRows(variable.values).starts;
+function wholeChange(names: Names, fitted: FittedPattern, variable: Variable): PlottedChange {
+  const { length } = variable.values;
   const steps = {
-    changed: explanation.pattern === 'renamed' ? 0 : length,
-    expected: explanation.pattern === 'added' ? 0 : length,
-    actual: explanation.pattern === 'removed' ? 0 : length,
+    changed: fitted.pattern === 'renamed' ? 0 : length,
+    expected: fitted.pattern === 'added' ? 0 : length,
+    actual: fitted.pattern === 'removed' ? 0 : length,
   };
-  return plainFinding({ ...names, ...explanation, unit: unitOf(variable), steps });
+  return worded({ ...names, ...fitted, unit: unitOf(variable), steps });
 }
 
-function plainFinding(facts: Omit<Change, 'sentence'>): Finding {
-  return { change: { ...facts, sentence: sentenceFor(facts) } };
+function changeOfForm(variable: string, { origin }: Variable): PlottedChange {
+  const sentence = origin?.form === 'scalar' ? 'The list is now a single value.' : 'The single value is now a list.';
+  return { change: { variable, pattern: 'changed', sentence, steps: { changed: 1, expected: 1, actual: 1 } } };
 }
 
-function renamedFields(removed: ColumnPair[], added: ColumnPair[]): Map<ColumnPair, ColumnPair> {
+const worded = (facts: Omit<Change, 'sentence'>): PlottedChange => ({
+  change: { ...facts, sentence: sentenceFor(facts) },
+});
+
+function renamedFields(removed: FieldComparison[], added: FieldComparison[]): Map<FieldComparison, FieldComparison> {
   const free = added.slice(0, MOST_RENAMED_FIELDS);
-  const renamed = new Map<ColumnPair, ColumnPair>();
+  const renamed = new Map<FieldComparison, FieldComparison>();
   for (const old of removed.slice(0, MOST_RENAMED_FIELDS)) {
     const found = free.findIndex(
-      ({ actual }) =>
-        actual.starts.length === old.expected.starts.length &&
-        compareColumns(old.expected, actual, old.tolerance).failures === 0,
+      ({ actual }) => !differs(compareColumns({ expected: old.expected, actual }, old.rule)),
     );
     if (found >= 0) renamed.set(old, free.splice(found, 1)[0]!);
   }
   return renamed;
-}
-
-function stepOf(pair: ColumnPair, row: number, timeline: Timeline | undefined, expectedRows?: number[]): Step {
-  const leaves = differencesBetween(cellOf(pair.expected, row), cellOf(pair.actual, row), pair.tolerance);
-  const numberOf = (text: Buffer | undefined) => (text && kindOf(text) === 'number' ? numberAt(text, 0) : NaN);
-  let shown: LeafDifference | undefined;
-  for (const leaf of leaves) {
-    const isWorst = numberOf(leaf.expected) === pair.gauge.expected && numberOf(leaf.actual) === pair.gauge.actual;
-    if (!shown || isWorst) shown = leaf;
-  }
-  const spelt = (text: Buffer | undefined) =>
-    text && text.toString('utf8', 0, LONGEST_VALUE) + (text.length > LONGEST_VALUE ? '…' : '');
-  return {
-    index: expectedRows?.[row] ?? row,
-    time: timeline?.labelAt(row),
-    within: shown?.path.length ? describePath(shown.path) : undefined,
-    expected: spelt(shown?.expected),
-    actual: spelt(shown?.actual),
-    ...deviationOf(numberOf(shown?.expected), numberOf(shown?.actual)),
-  };
-}
-
-function totalsOf(evidence: Evidence): Pick<Change, 'total' | 'mean'> {
-  const [ours, theirs] = [finiteSum(evidence.expected), finiteSum(evidence.actual)];
-  const mean = { expected: ours.sum / ours.count, actual: theirs.sum / theirs.count };
-  return Number.isFinite(mean.expected + mean.actual)
-    ? { total: { expected: ours.sum, actual: theirs.sum }, mean }
-    : {};
-}
-
-function finiteSum(values: Float64Array): { sum: number; count: number } {
-  let sum = 0;
-  let count = values.length;
-  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator takes twice as long over a typed array
-  for (let row = 0; row < values.length; row++) {
-    if (Number.isFinite(values[row])) sum += values[row]!;
-    else count--;
-  }
-  return { sum, count };
 }

@@ -40,3 +40,6 @@ export function nearbyName(path: string): string | undefined {
     return undefined;
   }
 }
+
+/** The remedy for results that are not where they should be. */
+export const NOT_WRITTEN = 'Check that the model writes there; its log may say why it did not.';

@@ -48,3 +48,12 @@ export function collecting<T>(problems: Problem[], step: () => T): T | undefined
 export function throwIfAny(problems: Problem[]): void {
   if (problems.length > 0) throw new DriftgateError(problems);
 }
+
+/** Runs a step that does not know where its data came from, and gives its problems that place. */
+export function withPlace<T>(place: Omit<Problem, 'message'>, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw new DriftgateError(problemsOf(error).map((problem) => ({ ...problem, ...place })));
+  }
+}

@@ -2,15 +2,15 @@ import { readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { parseCsv } from '../files/csv/table.js';
 import { fileError } from '../files/file-error.js';
-import { kindOf } from '../files/json/compact.js';
+import { arrayOf, kindOf } from '../files/json/compact.js';
 import { describeFault, nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
 import { scanJson } from '../files/json/scanner.js';
 import { displayPath } from '../files/paths.js';
 import { DriftgateError } from '../files/problems.js';
 import { readUtf8, textOf } from '../files/read.js';
-import { poolFromCsv } from './csv/read.js';
-import { disclaimerOf, poolFromJson, poolFromRecords } from './json/variables.js';
 import type { Pool } from '../results/pool.js';
+import { poolFromCsv } from './csv/read.js';
+import { disclaimerOf, poolFromJson, poolFromList, RESULTS_KEY } from './json/variables.js';
 import { EXTENSION, scanFile, scanIfJson, type ScannedFile } from './scan-file.js';
 
 /** One file of results, in any format. */
@@ -20,7 +20,7 @@ export interface ResultsFile {
   /** The whole document, if the file is a JSON object. */
   root?: JsonNode;
   /** The text of RuFaS's disclaimer, which RuFaS wants to find in expected results again. */
-  disclaimer?: Buffer;
+  disclaimer?: string;
   /** Whether the variables stand under `expected_results`, as they do in a filter file. */
   isFilterFile: boolean;
   hasWarning: boolean;
@@ -104,7 +104,7 @@ function interpret({ bytes, start, scan, format, fingerprint }: ScannedFile, sou
     }
   }
   const root = { ...nodesOf(bytes, scan, source), fingerprint };
-  const expected = root.members?.get('expected_results');
+  const expected = root.members?.get(RESULTS_KEY);
   const { text, members } = expected ?? root;
   const variables = { text, members };
   return {
@@ -129,5 +129,5 @@ function poolFromJsonLines(bytes: Buffer, source: JsonSource): Pool {
     if ('expected' in scan) throw new DriftgateError(describeFault({ ...scan, offset: start + scan.offset }, source));
     records.push(line.subarray(0, scan.length));
   }
-  return poolFromRecords(records, source.file);
+  return poolFromList(arrayOf(records), source.file);
 }

@@ -2,19 +2,18 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import schema from '../../schemas/handover.schema.json';
+import { settingsOf } from '../baseline/rewrite.js';
+import { workingTree } from '../config/load-domains.js';
+import type { Scenario } from '../config/project.js';
 import { readSettings } from '../files/json/schema.js';
 import { displayPath, isInside } from '../files/paths.js';
 import { DriftgateError, type Problem } from '../files/problems.js';
 import { readBytes } from '../files/read.js';
 import { replaceFiles, writeFile } from '../files/write.js';
-import { workingTree } from '../config/load-domains.js';
-import type { Scenario } from '../config/project.js';
-import { listsWithout } from '../rufas/must-change.js';
-import { UPDATE_KEYS } from '../baseline/rewrite.js';
+import { WARNING_LINE } from '../formats/json/warning-line.js';
 import { fileInside } from '../report/read-report.js';
 import type { DomainUpdate } from '../report/update-result.js';
-import type { FilterFile } from '../baseline/filter-file.js';
-import { WARNING_LINE } from '../formats/json/warning-line.js';
+import { listsWithout } from '../rufas/index.js';
 
 const MANIFEST = 'handover.json';
 
@@ -84,10 +83,4 @@ export async function acceptHandover(
     throw refusal('a file lies outside the repository');
   replaceFiles([...files, ...lists]);
   return { domains, filterFiles: [...files.keys()], lists: lists.map(([path]) => path) };
-}
-
-function settingsOf({ root }: FilterFile): string {
-  return JSON.stringify(
-    [...root.members!].flatMap(([key, { text }]) => (UPDATE_KEYS.includes(key) ? [] : [key, text.toString()])),
-  );
 }

@@ -1,11 +1,9 @@
-import { timelineOf } from '../results/timeline.js';
-import { Byte } from '../files/json/ascii.js';
 import { DriftgateError } from '../files/problems.js';
 import { plural } from '../numeric/format.js';
 import { roundToPlaces } from '../numeric/round.js';
-import { indexRows, numbersOf } from '../results/column.js';
 import { unitOf, type Pool, type Variable } from '../results/pool.js';
 import { selectByName, unpackRecords } from '../results/selection.js';
+import { lastDayOf, timelineOf } from '../results/timeline.js';
 import { expand } from './expand.js';
 import type { GraphSettings } from './filter.js';
 import type { Warn } from './style.js';
@@ -69,21 +67,20 @@ export function prepareSeries(pool: Pool, settings: GraphSettings, warn: Warn, d
 }
 
 function seriesOf(name: string, variable: Variable, warn: Warn): Series {
-  const rows = indexRows(variable.values);
-  const y = numbersOf(rows);
+  const { values } = variable;
+  const y = values.numbers();
   let strangers = 0;
   for (let row = 0; row < y.length; row++) {
-    if (!Number.isNaN(y[row])) continue;
-    const lead = rows.text[rows.starts[row]!];
-    if (lead === Byte.LowerT || lead === Byte.LowerF) y[row] = Number(lead === Byte.LowerT);
-    else if (lead !== Byte.UpperN) strangers++;
+    const kind = Number.isNaN(y[row]) ? values.kindAt(row) : 'number';
+    if (kind === 'boolean') y[row] = Number(values.at(row));
+    else if (kind !== 'number') strangers++;
   }
   if (strangers > 0)
     warn(
       'filters',
       `"${name}" has ${plural(strangers, 'value')} that cannot be drawn as numbers, and gaps in their place.`,
     );
-  const timeline = timelineOf(variable, { rows });
+  const timeline = timelineOf(variable);
   const time = timeline?.times && { name: timeline.name, isDate: timeline.isDate };
   return { name, unit: unitOf(variable), x: timeline?.times ?? y.map((_, row) => row), y, time };
 }
@@ -113,12 +110,5 @@ function expandAll(series: Series[], settings: GraphSettings, warn: Warn, simula
 
 /** The latest simulation day on which any variable was last recorded. */
 function lastDayIn(pool: Pool): number {
-  const KEY = '"simulation_day":';
-  let last = 0;
-  for (const { infoMaps, values } of pool.values()) {
-    const text = infoMaps?.includes(KEY) ? infoMaps : values;
-    const at = text.lastIndexOf(KEY) + KEY.length;
-    if (at >= KEY.length) last = Math.max(last, parseInt(text.toString('latin1', at, at + 16)) || 0);
-  }
-  return last;
+  return [...pool.values()].reduce((last, variable) => Math.max(last, Math.floor(lastDayOf(variable) ?? 0)), 0);
 }

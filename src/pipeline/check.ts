@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { formatPatch } from '../baseline/patch/format.js';
-import { poolEdits } from '../baseline/patch/pool-edits.js';
+import { filterFilePatch } from '../baseline/patch/filter-patch.js';
+import { shareOf } from '../config/narrow.js';
+import { flagsOf, type ProjectOptions } from '../config/project.js';
 import { problemsOf } from '../files/problems.js';
 import { writeFile } from '../files/write.js';
 import { patchName, writeReport } from '../report/folder.js';
@@ -12,13 +13,12 @@ import {
   type ScenarioReport,
   type Shard,
 } from '../report/report.js';
-import { reviewBaseline } from './review/review.js';
-import { shareOf } from '../config/narrow.js';
-import { flagsOf, type ProjectOptions } from '../config/project.js';
-import { evaluate, type Evaluation } from './run-scenarios.js';
+import type { CheckedDomain } from './check-domain.js';
+import { loadProject } from './load-project.js';
 import type { RunOptions } from './model/runner.js';
-import { prepare } from './load-project.js';
-import { writeComparisonFiles } from '../rufas/comparison-files.js';
+import { reviewBaseline } from './review/review.js';
+import { runScenarios } from './run-scenarios.js';
+import { writeComparisonFiles } from './write-comparisons.js';
 
 export interface CheckOptions extends ProjectOptions, RunOptions {
   /** The folder for the report, its views and the patches. With none, nothing is written. */
@@ -35,17 +35,17 @@ export interface CheckOptions extends ProjectOptions, RunOptions {
 /** The main job. Whatever is wrong with the configuration or the model is in the report, and is not thrown. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
   const { out, shard, commit, head } = options;
-  const verdict = await verdictOf(options).catch((error: unknown) => failedReport(problemsOf(error)));
-  const report = { ...verdict, commit, head, shard, options: flagsOf(options) };
+  const own = await reportOf(options).catch((error: unknown) => failedReport(problemsOf(error)));
+  const report = { ...own, commit, head, shard, options: flagsOf(options) };
   if (out !== undefined) await writeReport(report, out);
   return report;
 }
 
-async function verdictOf(options: CheckOptions): Promise<Report> {
+async function reportOf(options: CheckOptions): Promise<Report> {
   const { out, shard, base } = options;
-  const prepared = await prepare(options, (all) => shareOf(all, shard));
-  const plan = prepared.all.map(({ name }) => name);
-  if (prepared.scenarios.length === 0) {
+  const project = await loadProject(options, (all) => shareOf(all, shard));
+  const plan = project.all.map(({ name }) => name);
+  if (project.scenarios.length === 0) {
     return {
       ...failedReport([
         { key: 'shard', message: 'This shard has no scenario to check.', remedy: `Use at most ${plan.length} shards.` },
@@ -54,44 +54,31 @@ async function verdictOf(options: CheckOptions): Promise<Report> {
     };
   }
 
-  const baseline = base === undefined ? undefined : await reviewBaseline(base, options, prepared);
-  const scenarios = await evaluate(prepared, options, (evaluation): ScenarioReport => {
-    const { scenario, report } = evaluation;
-    writeComparisonFiles(evaluation, out);
-    const patches = out === undefined ? [] : writePatches(evaluation, out);
-    const domains = report.domains.map((domain, index) => ({
-      ...domain,
-      patch: patches[index],
-      baseline: baseline?.changes.get(scenario.expectations[index]!),
+  const baseline = base === undefined ? undefined : await reviewBaseline(base, options, project);
+  const scenarios = await runScenarios(project, options, (checked): ScenarioReport => {
+    if (out !== undefined) writeInputPatches(checked.report, out);
+    writeComparisonFiles(checked, out);
+    const domains = checked.domains.map((each) => ({
+      ...each.report,
+      patch: out === undefined ? undefined : writePatch(checked.report.name, each, out),
+      baseline: baseline?.changes.get(each.domain),
     }));
-    return { ...report, domains };
+    return { ...checked.report, domains };
   });
   const status = worstOf(scenarios.map((scenario) => scenario.status));
   return { version: REPORT_VERSION, status, plan, problems: [], scenarios, baseline: baseline?.review };
 }
 
-/** Gives the name of each domain's patch, where it has one. */
-function writePatches({ scenario, judgements, report }: Evaluation, out: string): (string | undefined)[] {
-  for (const { input, patch } of report.inputs?.fixes ?? []) {
-    writeFile(join(out, patchName(scenario.name, `input-${input}`)), `${JSON.stringify(patch, null, 2)}\n`);
-  }
-  return judgements.map(({ differences, actual, report: { status } }, index) => {
-    const { domain, expected, filterFile } = scenario.expectations[index]!;
-    const isNew = status === 'not_recorded';
-    if (differences.length === 0 && !isNew) return undefined;
-    const added = Array.from(isNew ? actual : [], ([name, variable]) => ({
-      kind: 'added' as const,
-      name,
-      actual: variable,
-      findings: [],
-    }));
-    const edits = poolEdits(expected, isNew ? added : differences, 'failing');
-    const name = patchName(scenario.name, domain.name);
-    const all =
-      isNew && !filterFile.root.members!.has('expected_results')
-        ? [{ op: 'add' as const, path: [], value: ['{}'] }, ...edits]
-        : edits;
-    writeFile(join(out, name), formatPatch(all, ['expected_results'], filterFile.root));
-    return name;
-  });
+function writeInputPatches({ name, inputs }: ScenarioReport, out: string): void {
+  for (const { input, patch } of inputs?.fixes ?? [])
+    writeFile(join(out, patchName(name, `input-${input}`)), `${JSON.stringify(patch, null, 2)}\n`);
+}
+
+/** Gives the name of the domain's patch, if it has one. */
+function writePatch(scenario: string, { domain, verdict }: CheckedDomain, out: string): string | undefined {
+  const patch = verdict && filterFilePatch(domain.filterFile, verdict);
+  if (!patch) return undefined;
+  const name = patchName(scenario, domain.name);
+  writeFile(join(out, name), patch);
+  return name;
 }

@@ -1,32 +1,32 @@
 import { existsSync } from 'node:fs';
+import { loadScenario, type LoadedScenario } from '../config/load-domains.js';
+import type { ProjectOptions, Scenario } from '../config/project.js';
+import { readConfig } from '../config/read-config.js';
 import { nearbyName } from '../files/file-error.js';
 import { displayPath } from '../files/paths.js';
 import { collecting, throwIfAny, type Problem } from '../files/problems.js';
 import { readGraphFilters, type GraphFilters } from '../graphs/filter.js';
 import { readRuleFile, type PlacedBlock } from '../validate/cross/rule-file.js';
 import { readInputSpecification, type InputSpecification } from '../validate/validate-inputs.js';
-import { loadScenario, type LoadedScenario } from '../config/load-domains.js';
-import type { ProjectOptions, Scenario } from '../config/project.js';
-import { readConfig } from '../config/read-config.js';
 
-export interface PreparedScenario extends LoadedScenario {
+export interface ProjectScenario extends LoadedScenario {
   inputSpecification?: InputSpecification;
   invariantBlocks: PlacedBlock[];
   graphFilters?: GraphFilters;
 }
 
-export interface Prepared {
+export interface Project {
   /** Every scenario of the configuration. */
   all: Scenario[];
   /** Those that are to run, with their files read. */
-  scenarios: PreparedScenario[];
+  scenarios: ProjectScenario[];
 }
 
 /** Reads and checks all that a run depends on, and throws with every problem at once. */
-export async function prepare(options: ProjectOptions, choose = (all: Scenario[]) => all): Promise<Prepared> {
+export async function loadProject(options: ProjectOptions, choose = (all: Scenario[]) => all): Promise<Project> {
   const problems: Problem[] = [];
   const all = readConfig(options, problems);
-  const scenarios: PreparedScenario[] = [];
+  const scenarios: ProjectScenario[] = [];
   for (const scenario of collecting(problems, () => choose(all)) ?? []) {
     const { inputs, invariants, graphs, model } = scenario;
     if (model.kind === 'dairy' && !existsSync(model.farm)) {

@@ -11,7 +11,7 @@ import { failedReport, type Report } from '../report/report.js';
  * Merges the reports in some folders and renders them again. Only their data is used: pictures are drawn anew.
  * `vet` may find fault with the merged report, which then gives way to those problems.
  */
-export async function gatherReports(
+export async function mergeReportFolders(
   folders: readonly string[],
   out: string,
   vet: (report: Report) => Problem[] = () => [],

@@ -1,6 +1,10 @@
 import { join } from 'node:path';
 import { formatPatch } from '../baseline/patch/format.js';
-import type { Difference } from '../compare/pools.js';
+import { recordingOf, type Recording } from '../baseline/recording.js';
+import { rewriteFilterFile } from '../baseline/rewrite.js';
+import type { LoadedDomain } from '../config/load-domains.js';
+import { domainTest, scenariosWith } from '../config/narrow.js';
+import type { ProjectOptions, Scenario } from '../config/project.js';
 import { DriftgateError, throwIfAny, type Problem } from '../files/problems.js';
 import { readUtf8, stampOf } from '../files/read.js';
 import { replaceFiles, type Content } from '../files/write.js';
@@ -8,14 +12,13 @@ import { rufasTimestamp } from '../numeric/dates.js';
 import { keepOutOfGit, patchName } from '../report/folder.js';
 import type { DomainUpdate, UpdateResult } from '../report/update-result.js';
 import { namesMatching, patternProblems } from '../results/pattern.js';
-import type { Expectation } from '../config/load-domains.js';
-import { domainTest, scenariosWith } from '../config/narrow.js';
-import type { ProjectOptions } from '../config/project.js';
-import { evaluate, type Evaluation } from './run-scenarios.js';
+import { namesIn } from '../results/pool.js';
+import { listsWithout } from '../rufas/index.js';
+import type { CheckedDomain } from './check-domain.js';
+import type { CheckedScenario } from './check-scenario.js';
+import { loadProject } from './load-project.js';
 import type { RunOptions } from './model/runner.js';
-import { prepare } from './load-project.js';
-import { listsWithout } from '../rufas/must-change.js';
-import { rewriteFilterFile } from '../baseline/rewrite.js';
+import { runScenarios } from './run-scenarios.js';
 
 export interface UpdateOptions extends ProjectOptions, RunOptions {
   /** Only these domains, each as `Animal` or `freestall/Animal`. */
@@ -30,51 +33,45 @@ export interface UpdateOptions extends ProjectOptions, RunOptions {
 
 /** Runs the model and records its results, under the warning line. Either every file is written, or none. */
 export async function update(options: UpdateOptions = {}): Promise<UpdateResult> {
-  throwIfAny((options.variables ?? []).flatMap((pattern) => patternProblems(pattern, () => ({ key: 'variable' }))));
-  const prepared = await prepare(options, (all) => scenariosWith(all, options.domains));
-  const isWanted = domainTest(prepared.all, options.domains);
-  const wanted = prepared.scenarios.flatMap((scenario) =>
-    scenario.expectations.filter(({ domain }) => isWanted(scenario, domain)),
-  );
-  const sources = new Map(wanted.map((expectation) => [expectation, sourceOf(expectation.domain.expectedPath)]));
+  const { variables = [], out } = options;
+  throwIfAny(variables.flatMap((pattern) => patternProblems(pattern, () => ({ key: 'variable' }))));
+  const project = await loadProject(options, (all) => scenariosWith(all, options.domains));
+  const isWanted = domainTest(project.all, options.domains);
+  const wanted = project.scenarios.flatMap((scenario) => scenario.domains.filter((each) => isWanted(scenario, each)));
+  const sources = new Map(wanted.map((domain) => [domain, sourceOf(domain.expectedPath)]));
 
-  const evaluations = await evaluate(prepared, options, (evaluation) => evaluation);
-  const obstacles = evaluations.flatMap((evaluation) => obstaclesIn(evaluation, wanted));
+  const scenarios = await runScenarios(project, options, (checked) => ({
+    ...checked,
+    domains: checked.domains.filter(({ domain }) => sources.has(domain)),
+  }));
+  const obstacles = scenarios.flatMap(obstaclesIn);
   if (obstacles.length > 0) throw new DriftgateError([...obstacles, { message: 'Nothing was updated.' }]);
 
   const timestamp = rufasTimestamp(new Date());
-  const plans = evaluations.flatMap((evaluation) =>
-    evaluation.scenario.expectations.flatMap((expectation, index) =>
-      sources.has(expectation) ? planUpdate(evaluation, index, sources.get(expectation)!, timestamp, options) : [],
-    ),
+  const plans = scenarios.flatMap(({ scenario, domains }) =>
+    domains.map((checked) => planUpdate(scenario, checked, sources.get(checked.domain)!, { ...options, timestamp })),
   );
-  if (options.variables?.length && !plans.some(({ hasMatch }) => hasMatch)) {
-    throw new DriftgateError({
-      key: 'variable',
-      message: `No variable matches ${options.variables.map((each) => `"${each}"`).join(' or ')}.`,
-      remedy: 'Check the pattern.',
-    });
-  }
-  const takenOff = new Map(
-    prepared.scenarios.map((scenario) => [
-      scenario,
-      plans.flatMap(({ result }) => (result.scenario === scenario.name ? result.taken_off_list : [])),
-    ]),
-  );
+  if (variables.length > 0 && !plans.some(({ hasMatch }) => hasMatch)) throw noMatchFor(variables);
+
+  const takenOff = plans.map(({ scenario, result }) => [scenario, result.taken_off_list] as const);
   replaceFiles([...plans.flatMap(({ files }) => files), ...listsWithout(takenOff)]);
-  if (options.out !== undefined) keepOutOfGit(options.out);
+  if (out !== undefined) keepOutOfGit(out);
   return { domains: plans.map(({ result }) => result) };
 }
 
+function noMatchFor(patterns: readonly string[]): DriftgateError {
+  const message = `No variable matches ${patterns.map((each) => `"${each}"`).join(' or ')}.`;
+  return new DriftgateError({ key: 'variable', message, remedy: 'Check the pattern.' });
+}
+
 /** Results that are partial, or known to be wrong, must never become the standard. */
-function obstaclesIn({ scenario, report }: Evaluation, wanted: readonly Expectation[]): Problem[] {
-  const domains = report.domains.filter((_, index) => wanted.includes(scenario.expectations[index]!));
-  const disagreements = domains.flatMap(({ violations }) => violations.filter(({ kind }) => kind === 'seeds'));
+function obstaclesIn({ domains, report }: CheckedScenario): Problem[] {
+  const disagreements = domains.flatMap((each) => each.report.violations.filter(({ kind }) => kind === 'seeds'));
   return [
     ...report.problems,
     ...(report.inputs?.problems.filter(({ severity }) => severity === 'error') ?? []),
     ...(report.broken_invariants ?? []),
-    ...domains.flatMap(({ problems }) => problems),
+    ...domains.flatMap((each) => each.report.problems),
     ...disagreements.map(({ variable, message }) => ({
       key: variable,
       message,
@@ -91,72 +88,58 @@ interface Source {
 
 const sourceOf = (path: string): Source => ({ stamp: stampOf(path), text: readUtf8(path) });
 
-/** The warning may have been veiled and shown again meanwhile, but the data must be what was judged. */
-function hasSameData(path: string, { stamp, text }: Source): boolean {
+/** The warning may have been hidden and shown again meanwhile, but the data must be what was judged. */
+function refuseIfChanged({ expectedPath: path, file }: LoadedDomain, { stamp, text }: Source): void {
   const data = (content: Buffer) => content.subarray(content.indexOf('{'));
-  return stampOf(path) === stamp || data(readUtf8(path)).equals(data(text));
+  if (stampOf(path) === stamp || data(readUtf8(path)).equals(data(text))) return;
+  throw new DriftgateError({ file, message: 'The file changed while the model ran.', remedy: 'Update again.' });
 }
 
 interface Plan {
+  scenario: Scenario;
   result: DomainUpdate;
   files: [path: string, content: Content][];
   hasMatch: boolean;
 }
 
 function planUpdate(
-  { scenario, judgements, results }: Evaluation,
-  index: number,
+  scenario: Scenario,
+  checked: CheckedDomain,
   source: Source,
-  timestamp: string,
-  options: UpdateOptions,
+  { variables, force, out, timestamp }: UpdateOptions & { timestamp: string },
 ): Plan {
-  const expectation = scenario.expectations[index]!;
-  const { domain, expected, filterFile } = expectation;
-  const { actual, report, ...judgement } = judgements[index]!;
-  const named = namesMatching(
-    options.variables?.length ? options.variables : [''],
-    new Set([...expected.keys(), ...actual.keys()]),
-  );
-  const isNamed = (difference: Difference) =>
-    named.has(difference.name) || (difference.kind === 'renamed' && named.has(difference.newName));
-  const intended = judgement.intended.filter(isNamed);
-  const differences = [...judgement.differences.filter(isNamed), ...intended];
-  const isNew = expected.size === 0;
-  const forced = options.force || isNew ? named : new Set<string>();
+  const { domain, results } = checked;
+  const verdict = checked.verdict!;
+  const named = namesMatching(variables?.length ? variables : [''], namesIn(domain.expected, verdict.actual));
+  const recording = recordingOf(verdict, named, force === true || verdict.status === 'not_recorded');
+  const plan: Plan = { scenario, result: resultOf(scenario, checked, recording), files: [], hasMatch: named.size > 0 };
+  if (plan.result.status === 'unchanged') return plan;
 
-  const result: DomainUpdate = {
+  refuseIfChanged(domain, source);
+  const run = { actual: verdict.actual, disclaimer: results?.disclaimer, seeds: scenario.seeds, timestamp };
+  const { content, edits } = rewriteFilterFile(domain, source.text, recording, run);
+  if (out !== undefined) {
+    plan.result.patch = join(out, patchName(scenario.name, `${domain.name}.update`));
+    plan.files.push([plan.result.patch, formatPatch(edits, [], domain.filterFile.root)]);
+  }
+  plan.files.push([domain.expectedPath, content]);
+  return plan;
+}
+
+function resultOf(scenario: Scenario, { domain, report }: CheckedDomain, recording: Recording): DomainUpdate {
+  const { written, dropped, differences } = recording;
+  const settled = new Set(differences.map(({ name }) => name));
+  const count = written.size + dropped.size - differences.filter(({ kind }) => kind === 'renamed').length;
+  return {
     scenario: scenario.name,
     name: domain.name,
-    expected_path: filterFile.file,
-    status: differences.length + forced.size === 0 ? 'unchanged' : isNew ? 'recorded' : 'updated',
-    variables_written: forced.size || differences.length,
-    changes: differences.flatMap(({ findings }) => findings.map(({ change }) => change)),
-    taken_off_list: intended.map(({ name }) => name),
+    expected_path: domain.file,
+    status: count === 0 ? 'unchanged' : report.status === 'not_recorded' ? 'recorded' : 'updated',
+    variables_written: count,
+    changes: [...report.changes, ...report.intended_changes]
+      .filter(({ variable }) => settled.has(variable))
+      .map(({ chart, ...change }) => change),
+    taken_off_list: [...settled].filter((name) => domain.lists.mustChange.has(name)),
     violations: report.violations,
   };
-  if (result.status === 'unchanged') return { result, files: [], hasMatch: named.size > 0 };
-
-  if (!hasSameData(domain.expectedPath, source))
-    throw new DriftgateError({
-      file: filterFile.file,
-      message: 'The file changed while the model ran.',
-      remedy: 'Update again.',
-    });
-
-  const domainResults = results!.domains[index]!;
-  const disclaimer = 'disclaimer' in domainResults ? domainResults.disclaimer : undefined;
-  const { content, edits } = rewriteFilterFile(expectation, source.text, {
-    differences,
-    forced,
-    actual,
-    disclaimer,
-    seeds: scenario.seeds,
-    timestamp,
-  });
-  const files: Plan['files'] = [[domain.expectedPath, content]];
-  if (options.out !== undefined) {
-    result.patch = join(options.out, patchName(scenario.name, `${domain.name}.update`));
-    files.unshift([result.patch, formatPatch(edits, [], filterFile.root)]);
-  }
-  return { result, files, hasMatch: true };
 }

@@ -1,6 +1,7 @@
 import type { Figure, Layer, Values } from '../charts/figure.js';
+import { allowanceAt, EXACT, type Tolerance } from '../compare/tolerance.js';
 import { describeStep, nameOf, type Change, type ChartData } from '../explain/change.js';
-import { allowanceAt, describeTolerance, EXACT, type Tolerance } from '../compare/tolerance.js';
+import { describeTolerance } from '../explain/describe-tolerance.js';
 
 export interface DeviationSeries {
   /** False where values near zero would make percentages meaningless. */

@@ -1,7 +1,8 @@
 // The numbers of a change or a domain, worded alike in every view.
-import { describeStep, deviationOf, type Change, type Deviation, type Sides, type Step } from '../explain/change.js';
+import type { Tolerance } from '../compare/tolerance.js';
+import { describeStep, deviationOf, type Change, type Deviation, type Step, type Totals } from '../explain/change.js';
+import { describeTolerance } from '../explain/describe-tolerance.js';
 import { describeValues } from '../explain/sentence.js';
-import { describeTolerance, type Tolerance } from '../compare/tolerance.js';
 import { formatCount, formatNumber, formatPercent } from '../numeric/format.js';
 import type { Differences, DomainReport } from './report.js';
 
@@ -9,7 +10,7 @@ import type { Differences, DomainReport } from './report.js';
 export function factsOf({ steps, first, worst, total, mean, time_name, unit, pattern }: Change) {
   const at = (step: Step | undefined) =>
     step ? `${describeStep(step, time_name)}${step.within ? ` (${step.within})` : ''}: ${describeValues(step)}` : '';
-  const sides = (pair: Sides | undefined) => {
+  const sides = (pair: Totals | undefined) => {
     if (!pair) return '';
     const values = describeValues({
       index: 0,

@@ -3,8 +3,8 @@ import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import schema from '../../schemas/report.schema.json';
 import { keyAlone } from '../files/json/place.js';
-import { scanJson } from '../files/json/scanner.js';
 import { schemaProblems } from '../files/json/schema.js';
+import { parseUntrusted } from '../files/json/untrusted.js';
 import { inMebibytes, LIMITS } from '../files/limits.js';
 import { displayPath, isInside } from '../files/paths.js';
 import { DriftgateError, throwIfAny } from '../files/problems.js';
@@ -49,9 +49,7 @@ export function readReport(folder: string): Report {
       'Check fewer scenarios in each shard.',
     );
 
-  const bytes = readBytes(path);
-  const scan = scanJson(bytes);
-  const value = 'expected' in scan ? undefined : parsed(bytes.toString('utf8', 0, scan.length));
+  const value = parseUntrusted(readBytes(path));
   if (typeof value !== 'object' || value === null) throw refusal('The report is malformed: it is not a JSON object.');
   if ('version' in value && typeof value.version === 'number' && value.version > REPORT_VERSION) {
     throw refusal(
@@ -70,12 +68,4 @@ export function readReport(folder: string): Report {
   if (patchesOf(report).some((name) => !PATCH_NAME.test(name) || name.includes('/../')))
     throw refusal('The report is malformed: it names a patch outside its folder.');
   return report;
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,52 +1,119 @@
-import { endOfCell, valueAt } from '../files/json/compact.js';
-import { numberAt } from '../files/json/number.js';
-import { wordsOf } from '../files/json/words.js';
+import type { Json } from '../files/json/value.js';
+import { concatenate } from '../files/write.js';
+import { asJson, kindOfValue, numberOf, numbersIn, type Kind, type Value } from './value.js';
 
-/** Where each cell starts in the text of an array. 0 stands for a record that lacks the field. */
-export interface Column {
-  text: Buffer;
-  starts: Int32Array;
+/** A column for each field of a column of records. */
+export type Fields = ReadonlyMap<string, Column>;
+
+const BATCH_ROWS = 4096;
+
+/**
+ * A run of cells. A backing need only give its length, a cell and that cell's spelling; it overrides the rest where it
+ * knows a quicker way. A cell is undefined where a record lacks the field, and beyond the last row.
+ */
+export abstract class Column {
+  abstract get length(): number;
+
+  abstract at(row: number): Value | undefined;
+
+  /** The cell as JSON, with its numbers as the model wrote them. */
+  abstract spelling(row: number): string | undefined;
+
+  kindAt(row: number): Kind | undefined {
+    const cell = this.at(row);
+    return cell === undefined ? undefined : kindOfValue(cell);
+  }
+
+  /** NaN for a cell that is not a number. */
+  numberAt(row: number): number {
+    return numberOf(this.at(row));
+  }
+
+  /** `numberAt` of every row, in an array that the caller may change. */
+  numbers(): Float64Array {
+    return numbersOfEach([this])[0]!;
+  }
+
+  /** The whole column as a JSON array, in pieces. */
+  json(): Uint8Array[] {
+    const pieces: Uint8Array[] = [];
+    for (let first = 0; first < this.length; first += BATCH_ROWS) {
+      const length = Math.min(BATCH_ROWS, this.length - first);
+      const cells = Array.from({ length }, (_, row) => this.spelling(first + row) ?? 'null');
+      pieces.push(Buffer.from((first ? ',' : '') + cells.join(',')));
+    }
+    return [Buffer.from('['), ...pieces, Buffer.from(']')];
+  }
+
+  /**
+   * Undefined unless every cell is a record. Records that share few fields make mostly empty columns, so they count
+   * only where the caller has no other way.
+   */
+  fields(_evenIfSparse?: boolean): Fields | undefined {
+    return undefined;
+  }
+
+  // The quick tests. Each may say "I cannot tell", which costs time and never changes a verdict.
+
+  /** True only if every cell is certainly the same as the other column's. */
+  isSameAs(other: Column): boolean {
+    return this === other;
+  }
+
+  /** True only if this cell is certainly the same as the other column's. */
+  hasSameCell(_row: number, other: Column): boolean {
+    return this === other;
+  }
+
+  /** If most rows are certainly the same as the other column's: the rest of those that both have. */
+  changedRowsFrom(_other: Column): readonly number[] | undefined {
+    return undefined;
+  }
+
+  /** False only if there is certainly no record in it, at any depth. */
+  mayHoldRecords(): boolean {
+    return true;
+  }
 }
-
-export function cellOf({ text, starts }: Column, row: number): Buffer | undefined {
-  const start = starts[row];
-  return start ? valueAt(text, start) : undefined;
-}
-
-/** NaN stands for each cell that is not a number. */
-export const numbersOf = (column: Column): Float64Array => numbersOfEach([column])[0]!;
 
 const BLOCK_ROWS = 512;
 
 /** The columns are read side by side in blocks, so that the text of records passes through the cache only once. */
 export function numbersOfEach(columns: readonly Column[]): Float64Array[] {
-  const all = columns.map(({ starts }) => new Float64Array(starts.length));
+  const all = columns.map(({ length }) => new Float64Array(length));
   const rows = all.reduce((most, { length }) => Math.max(most, length), 0);
   for (let first = 0; first < rows; first += BLOCK_ROWS)
     for (const [index, column] of columns.entries()) readBlock(column, first, all[index]!);
   return all;
 }
 
-function readBlock({ text, starts }: Column, first: number, into: Float64Array): void {
-  const end = Math.min(first + BLOCK_ROWS, starts.length);
-  for (let row = first; row < end; row++) into[row] = numberAt(text, starts[row]!);
+function readBlock(column: Column, first: number, into: Float64Array): void {
+  const end = Math.min(first + BLOCK_ROWS, into.length);
+  for (let row = first; row < end; row++) into[row] = column.numberAt(row);
 }
 
-let scratch: Int32Array = new Int32Array(1024);
-
-/** The elements of a JSON array. */
-export function indexRows(text: Buffer): Column {
-  const words = wordsOf(text);
-  let count = 0;
-  for (let at = 1; at < text.length - 1; at = endOfCell(text, words, at) + 1) {
-    if (count === scratch.length) scratch = resized(scratch, count * 2);
-    scratch[count++] = at;
+/** Whether a column has numbers and, apart from nulls and absent cells, nothing else. `numbers` are its own. */
+export function isNumeric(column: Column, numbers: Float64Array): boolean {
+  if (!numbers.includes(NaN)) return true;
+  let hasNumber = false;
+  for (let row = 0; row < numbers.length; row++) {
+    const kind = Number.isNaN(numbers[row]) ? column.kindAt(row) : 'number';
+    if (kind === 'number') hasNumber = true;
+    else if (kind && kind !== 'null') return false;
   }
-  return { text, starts: scratch.slice(0, count) };
+  return hasNumber;
 }
 
-export function resized(starts: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(length);
-  larger.set(starts);
-  return larger;
+/** Every number of a column at any depth, in document order. */
+export function* allNumbersOf(column: Column): Generator<number> {
+  for (const [row, number] of column.numbers().entries()) {
+    if (Number.isNaN(number)) yield* numbersIn(column.at(row));
+    else yield number;
+  }
 }
+
+export const cellsOf = (column: Column): Json[] =>
+  Array.from({ length: column.length }, (_, row) => asJson(column.at(row)));
+
+/** Whether any number is written with a decimal point, by which Python tells a float from an integer. */
+export const hasDecimalPoint = (column: Column): boolean => concatenate(column.json()).includes('.');

@@ -32,11 +32,16 @@ export function namesMatching(patterns: readonly string[], names: Iterable<strin
   const found = new Set(
     patterns.flatMap((pattern) => {
       const expression = compilePattern(pattern);
-      return withPatternTimeLimit(pattern, () => all.filter((name) => expression.test(name)));
+      const match = () => all.filter((name) => expression.test(name));
+      return isQuick(pattern, all) ? match() : withPatternTimeLimit(pattern, match);
     }),
   );
   return new Set(all.filter((name) => found.has(name)));
 }
+
+/** A time limit costs a thread. One repeat and no group cannot take long over short names. */
+const isQuick = (pattern: string, names: readonly string[]): boolean =>
+  !/\(|[*+?{].*[*+?{]/s.test(pattern) && names.length < 100 && names.every(({ length }) => length < 200);
 
 const runTask = new Script('task()');
 let context: Context | undefined;

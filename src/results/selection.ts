@@ -1,8 +1,9 @@
-import { arrayOf, elementsOf, kindOf, membersOf } from '../files/json/compact.js';
 import { DriftgateError } from '../files/problems.js';
+import type { Column, Fields } from './column.js';
 import { namesMatching } from './pattern.js';
-import { unitOf, type Pool, type TimeColumn, type Variable } from './pool.js';
-import { timeNameAmong } from './time-column.js';
+import { unitOf, type Pool, type Variable } from './pool.js';
+import { timeAmong, withRows } from './tables.js';
+import { pickRows, sliceRows } from './views.js';
 
 /** The keys with which a RuFaS filter file selects from a pool. */
 export interface Selection {
@@ -25,9 +26,8 @@ export function select(pool: Pool, selection: Selection): Pool {
   const { filters, variables = [], filter_by_exclusion: invert = false, slice_start, slice_end } = selection;
   const selected = unpackRecords(selectByName(pool, filters, invert), variables, invert);
   if (!slice_start && typeof slice_end !== 'number') return selected;
-  return new Map(
-    Array.from(selected, ([name, variable]) => [name, slice(variable, slice_start, slice_end ?? undefined)]),
-  );
+  const sliced = withRows((column) => sliceRows(column, slice_start, slice_end ?? undefined));
+  return new Map(Array.from(selected, ([name, variable]) => [name, { ...sliced(variable), unit: unitOf(variable) }]));
 }
 
 /** A filter file's share of a pool. To select nothing at all is an error, never a pass. */
@@ -59,60 +59,33 @@ export function unpackRecords(pool: Pool, patterns: readonly string[], invert = 
     unpacked.set(name, variable);
   };
   for (const [name, variable] of pool) {
-    const fields = fieldsOf(variable);
-    if (!fields) {
-      add(name, variable);
-      continue;
-    }
-    const matching = namesMatching(patterns, fields.keys());
-    const timed = { ...variable, time: timeFieldOf(fields) ?? variable.time };
-    for (const [field, { cells, rows }] of fields) {
-      if (matching.has(field) === invert) continue;
-      const { infoMaps, time } = keepRows(timed, (elements) => rows.flatMap((row) => elements[row] ?? []));
-      add(`${name}.${field}`, { values: arrayOf(cells), infoMaps, time, unit: unitOf(variable, field) });
-    }
+    const fields = variable.values.fields(true);
+    if (!fields) add(name, variable);
+    else for (const column of columnsOf(variable, fields, patterns, invert)) add(`${name}.${column.field!}`, column);
   }
   return unpacked;
 }
 
-/** Each field's cells, and the rows that have it. */
-type Fields = Map<string, { cells: Buffer[]; rows: number[] }>;
-
-function timeFieldOf(fields: Fields): TimeColumn | undefined {
-  const name = timeNameAmong(fields.keys());
-  if (name === undefined) return undefined;
-  const { cells } = fields.get(name)!;
-  const isInEveryRow = [...fields.values()].every(({ rows }) => rows.at(-1)! < cells.length);
-  return isInEveryRow ? { name, values: arrayOf(cells) } : undefined;
+/** The matching fields as the columns of one table. A field that some records lack has only the rows that have it. */
+function columnsOf(records: Variable, fields: Fields, patterns: readonly string[], invert: boolean): Variable[] {
+  const { infoMaps, hasLoneInfoMap } = records;
+  const matching = namesMatching(patterns, fields.keys());
+  const table = { time: timeAmong(fields) ?? records.table?.time };
+  return [...fields]
+    .filter(([field]) => matching.has(field) !== invert)
+    .map(([field, values]) => {
+      const whole = { values, infoMaps, hasLoneInfoMap, table, field, unit: unitOf(records, field) };
+      const rows = filledRows(values);
+      const keep = (column: Column) =>
+        pickRows(column, column.length < values.length ? rows.filter((row) => row < column.length) : rows);
+      if (rows.length < values.length) return withRows(keep)(whole);
+      return infoMaps && !hasLoneInfoMap ? { ...whole, infoMaps: keep(infoMaps) } : whole;
+    });
 }
 
-/** Undefined unless the variable holds records and nothing else. */
-function fieldsOf({ values }: Variable): Fields | undefined {
-  const fields: Fields = new Map();
-  let row = 0;
-  for (const record of elementsOf(values)) {
-    if (kindOf(record) !== 'object') return undefined;
-    for (const [field, cell] of membersOf(record)) {
-      if (!fields.has(field)) fields.set(field, { cells: [], rows: [] });
-      fields.get(field)!.cells.push(cell);
-      fields.get(field)!.rows.push(row);
-    }
-    row++;
-  }
-  return row > 0 ? fields : undefined;
-}
-
-function slice(variable: Variable, start?: number, end?: number): Variable {
-  const keep = (elements: Buffer[]) => elements.slice(start, end);
-  return {
-    ...keepRows(variable, keep),
-    values: arrayOf(keep([...elementsOf(variable.values)])),
-    unit: unitOf(variable),
-  };
-}
-
-/** What runs parallel to a variable's values, cut to the same rows. */
-function keepRows({ infoMaps, time }: Variable, keep: (elements: Buffer[]) => Buffer[]): Omit<Variable, 'values'> {
-  const cut = (array: Buffer) => (kindOf(array) === 'array' ? arrayOf(keep([...elementsOf(array)])) : array);
-  return { infoMaps: infoMaps && cut(infoMaps), time: time && { ...time, values: cut(time.values) } };
+function filledRows(column: Column): Int32Array {
+  const rows = new Int32Array(column.length);
+  let count = 0;
+  for (let row = 0; row < rows.length; row++) if (column.kindAt(row)) rows[count++] = row;
+  return rows.subarray(0, count);
 }

@@ -1,9 +1,7 @@
-import { decodeString, kindOf } from '../files/json/compact.js';
 import { daysOfDate } from '../numeric/dates.js';
-import { cellOf, indexRows, numbersOf, type Column } from './column.js';
-import { simulationDaysOf, type Variable } from './pool.js';
-import type { Table } from '../formats/json/record-index.js';
-import { timeNameAmong } from './time-column.js';
+import type { Column } from './column.js';
+import type { Axis, Variable } from './pool.js';
+import { timeAmong } from './tables.js';
 
 /** The time of each row of a series. */
 export interface Timeline {
@@ -14,36 +12,48 @@ export interface Timeline {
   labelAt(row: number): number | string | undefined;
 }
 
+const SIMULATION_DAY = 'simulation_day';
+const LONGEST_LABEL = 40;
+
 /** The columns of one table share their time column, which is then read once. */
-const known = new WeakMap<Buffer, Timeline & { length: number }>();
+const known = new WeakMap<Column, Timeline>();
 
-/** From a time field of the records, the time column of the variable's table, or its info maps. */
-export function timelineOf(variable: Variable, { rows, fields }: Table): Timeline | undefined {
-  const field = fields && timeNameAmong(fields.keys());
-  if (field) return fromColumn(field, fields.get(field)!);
-
-  const days = simulationDaysOf(variable);
-  if (days?.length === rows.starts.length) {
-    return { name: 'simulation_day', times: Float64Array.from(days), isDate: false, labelAt: (row) => days[row] };
-  }
-  const { time } = variable;
-  if (!time) return undefined;
-  if (!known.has(time.values)) known.set(time.values, fromColumn(time.name, indexRows(time.values)));
-  const timeline = known.get(time.values)!;
-  return timeline.length === rows.starts.length ? timeline : undefined;
+/** From a time field of the records, the variable's info maps, or the time column of its table. */
+export function timelineOf(variable: Variable): Timeline | undefined {
+  const fields = variable.values.fields();
+  const axis = (fields && timeAmong(fields)) ?? daysInInfoMaps(variable) ?? timeOfTable(variable);
+  if (!axis) return undefined;
+  if (!known.has(axis.values)) known.set(axis.values, timelineAlong(axis));
+  return known.get(axis.values);
 }
 
-function fromColumn(name: string, column: Column): Timeline & { length: number } {
-  const { length } = column.starts;
-  const numbers = numbersOf(column);
-  if (![NaN, Infinity, -Infinity].some((gap) => numbers.includes(gap)))
-    return { name, length, times: numbers, isDate: false, labelAt: (row) => numbers[row] };
+function daysInInfoMaps({ infoMaps, hasLoneInfoMap, values }: Variable): Axis | undefined {
+  const days = hasLoneInfoMap ? undefined : infoMaps?.fields()?.get(SIMULATION_DAY);
+  const isComplete = days?.length === values.length && !days.numbers().includes(NaN);
+  return isComplete ? { name: SIMULATION_DAY, values: days } : undefined;
+}
 
+function timeOfTable({ table, values }: Variable): Axis | undefined {
+  const time = table?.time;
+  return time?.values !== values && time?.values.length === values.length ? time : undefined;
+}
+
+function timelineAlong({ name, values }: Axis): Timeline {
+  const numbers = values.numbers();
+  if (![NaN, Infinity, -Infinity].some((gap) => numbers.includes(gap)))
+    return { name, times: numbers, isDate: false, labelAt: (row) => numbers[row] };
   const labelAt = (row: number) => {
-    const cell = cellOf(column, row);
-    return cell && kindOf(cell) === 'string' ? decodeString(cell).slice(0, 40) : undefined;
+    const cell = values.at(row);
+    return typeof cell === 'string' ? cell.slice(0, LONGEST_LABEL) : undefined;
   };
   const days = numbers.map((_, row) => daysOfDate(labelAt(row) ?? ''));
   const isDate = days.every(Number.isFinite);
-  return { name, length, times: isDate ? days : undefined, isDate, labelAt };
+  return { name, times: isDate ? days : undefined, isDate, labelAt };
+}
+
+/** The simulation day on which a variable was last recorded, if it says. */
+export function lastDayOf({ infoMaps, values }: Variable): number | undefined {
+  const lastRows = [infoMaps, values].map((column) => column?.kindAt(0) === 'object' && column.at(column.length - 1));
+  const days = lastRows.map((row) => row instanceof Map && row.get(SIMULATION_DAY));
+  return days.find((day) => typeof day === 'number');
 }

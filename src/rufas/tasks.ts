@@ -1,6 +1,5 @@
 import schema from '../../schemas/rufas-tasks.schema.json';
 import { readSettings } from '../files/json/schema.js';
-import type { Seed } from '../config/settings.js';
 
 /**
  * What Driftgate reads of a RuFaS task file.
@@ -11,13 +10,16 @@ export interface TaskFile {
   tasks: Task[];
 }
 
+/** @asType integer */
+type TaskSeed = number;
+
 /** @additionalProperties true */
 export interface Task {
   output_prefix?: string;
   filters_directory?: string;
   json_output_directory?: string;
   convert_variable_table_path?: string | null;
-  random_seeds?: Seed[] | null;
+  random_seeds?: TaskSeed[] | null;
   use_accepted_ranges?: boolean;
 }
 

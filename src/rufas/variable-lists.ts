@@ -6,12 +6,11 @@ import {
   type Tolerance,
   type ToleranceType,
 } from '../compare/tolerance.js';
-import { findColumn, readCsv } from '../files/csv/table.js';
+import type { Range } from '../compare/verdict.js';
 import { readJsonDocument } from '../files/json/document.js';
 import type { PlaceOf } from '../files/json/place.js';
 import { schemaProblems } from '../files/json/schema.js';
-import { collecting, DriftgateError, throwIfAny, type Problem } from '../files/problems.js';
-import type { Domain, Locate } from '../config/project.js';
+import { collecting, throwIfAny, type Problem } from '../files/problems.js';
 
 /**
  * RuFaS's per-variable files, each of which has one of these keys.
@@ -30,10 +29,11 @@ export interface ListedTolerance {
   tolerance_type?: ToleranceType;
 }
 
-/** @additionalProperties true */
-export interface Range {
-  min: number;
-  max: number;
+/** The per-variable files that a domain names. */
+export interface ListPaths {
+  tolerancesPath?: string;
+  mustChangePath?: string;
+  rangesPath?: string;
 }
 
 /** The per-variable files of one scenario, merged over its domains. */
@@ -46,11 +46,15 @@ export interface VariableLists {
   places: Map<string, Omit<Problem, 'message'>>;
 }
 
-export function readVariableLists(domains: readonly Domain[], problems: Problem[], locate: Locate): VariableLists {
+export function readVariableLists(
+  domains: readonly ListPaths[],
+  problems: Problem[],
+  locate: (path: string) => string,
+): VariableLists {
   const lists: VariableLists = { tolerances: new Map(), mustChange: new Set(), ranges: new Map(), places: new Map() };
   function eachFile<Key extends keyof ListFile>(
     key: Key,
-    pathOf: (domain: Domain) => string | undefined,
+    pathOf: (domain: ListPaths) => string | undefined,
     take: (list: NonNullable<ListFile[Key]>, placeOf: PlaceOf) => void,
   ) {
     for (const path of new Set(domains.flatMap((domain) => pathOf(domain) ?? []))) {
@@ -101,29 +105,4 @@ export function readVariableLists(domains: readonly Domain[], problems: Problem[
     },
   );
   return lists;
-}
-
-/** RuFaS's rename table: the new name of each expected variable that has one. */
-export function readRenames(path: string): Map<string, string> {
-  const table = readCsv(path);
-  const { file, rows, lines } = table;
-  const [originals, news] = ['Original', 'New'].map((heading) => {
-    const column = findColumn(table, heading);
-    if (column < 0)
-      throw new DriftgateError({
-        file,
-        message: `The column "${heading}" is missing.`,
-        remedy: 'Head the columns "Original" and "New".',
-      });
-    const seen = new Set<string>();
-    for (const [row, cells] of rows.entries()) {
-      const name = cells[column]!;
-      const message = name ? `"${name}" is listed twice.` : 'The name is missing.';
-      if (!name || seen.has(name))
-        throw new DriftgateError({ file, line: lines[row], key: heading, message, remedy: 'Give each name once.' });
-      seen.add(name);
-    }
-    return [...seen];
-  }) as [string[], string[]];
-  return new Map(originals.map((name, row) => [name, news[row]!]));
 }

@@ -2,18 +2,23 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { DEFAULT_CONFIG, withDefaults } from '../config/defaults.js';
+import type { ProjectOptions } from '../config/project.js';
 import { displayPath, distinctFileNames } from '../files/paths.js';
 import { DriftgateError, throwIfAny } from '../files/problems.js';
 import { readBytes, readText } from '../files/read.js';
 import { shippedUrl } from '../files/shipped.js';
 import { replaceFiles, writeFile, type Content } from '../files/write.js';
-import { DEFAULT_CONFIG, RUFAS, withDefaults } from '../config/defaults.js';
-import type { ProjectOptions } from '../config/project.js';
+import { rufasTimestamp } from '../numeric/dates.js';
+import { selectDomain } from '../results/selection.js';
+import { RUFAS } from '../rufas/index.js';
 
+import { firstFilterFile } from '../baseline/rewrite.js';
 import type { ScenarioSettings, Settings } from '../config/settings.js';
+import { poolOf } from '../formats/json/variables.js';
 import { tryGit } from '../pipeline/git.js';
-import { poolOf, type Pool } from '../results/pool.js';
-import { firstFilterFile, firstResults } from './first-results.js';
+import type { Pool } from '../results/pool.js';
+import { firstResults } from './first-results.js';
 import { proposeDomains, type ProposedDomain } from './propose-domains.js';
 import { workflowsFor, type WorkflowSettings } from './workflows.js';
 
@@ -112,6 +117,10 @@ function installCommand(): string {
 const pretty = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 const portable = (path: string): string => relative('.', path).replaceAll(sep, '/');
 
+function filterFileOf(header: ProposedDomain, pool: Pool, file: string): Content {
+  return firstFilterFile(header, selectDomain(pool, { header, file }), rufasTimestamp(new Date()));
+}
+
 function projectFiles(
   scenario: Omit<ScenarioSettings, 'domains'>,
   pool: Pool,
@@ -128,7 +137,7 @@ function projectFiles(
   const settings: Settings = { scenarios: { main: { ...scenario, domains } } };
   return [
     [DEFAULT_CONFIG, pretty(settings)],
-    ...proposed.map((domain, index): Files[number] => [paths[index]!, firstFilterFile(domain, pool, paths[index]!)]),
+    ...proposed.map((domain, index): Files[number] => [paths[index]!, filterFileOf(domain, pool, paths[index]!)]),
   ];
 }
 
@@ -165,7 +174,7 @@ async function exampleFiles(): Promise<Files> {
   const expected = Object.values(scenarios).flatMap(({ domains }) =>
     domains.map(({ domain: name, expected_results_path: path }): Files[number] => [
       path,
-      firstFilterFile({ name, filters: [`^${name}\\.`] }, pool, path),
+      filterFileOf({ name, filters: [`^${name}\\.`] }, pool, path),
     ]),
   );
   return [...names.map((name): Files[number] => [name, readBytes(join(source, name))]), ...expected];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compare, compareValues } from '../support/comparing.js';
+import { checkAgainst, compare, compareValues, poolIn, recorded } from '../support/comparing.js';
 
 const herd = (cows: number, days: number) =>
   Array.from({ length: cows * days }, (_, row) => ({
@@ -92,12 +92,12 @@ describe('rules', () => {
       { match: 'log', field: 'at', ignore: true },
       { match: 'nothing' },
     ];
-    const result = compare(
-      { clock: [1], log: [{ at: 'a', kg: 1 }] },
-      { clock: [2], log: [{ at: 'b', kg: 1 }] },
-      { rules },
-    );
-    expect(result).toMatchObject({ passes: true, ignored: ['clock', 'log.at'], idleRules: ['nothing'] });
+    const stored = recorded([poolIn({ clock: [1], log: [{ at: 'a', kg: 1 }] })]);
+    expect(checkAgainst(stored, [poolIn({ clock: [2], log: [{ at: 'b', kg: 1 }] })], { rules })).toMatchObject({
+      status: 'pass',
+      ignored: ['clock', 'log.at'],
+      warnings: ['The rule for "nothing" matches no variable.'],
+    });
   });
 
   it('let the later one win', () => {
@@ -109,4 +109,38 @@ describe('rules', () => {
       { variable: 'strict' },
     ]);
   });
+});
+
+describe.each([
+  ['in records', '{"pens":[{"cows":100,"kg":7},{"cows":100,"kg":7}]}', 'pens'],
+  ['in a list at the top', '[{"cows":100,"kg":7},{"cows":100,"kg":7}]', ''],
+  ['in a CSV file', 'cows,kg\n100,7\n100,7\n', '', 'r.csv'],
+  ['beside a null record', '{"pens":[{"cows":100,"kg":7},null]}', 'pens'],
+  ['nested', '{"pens":[{"herd":{"cows":100},"kg":7},{"herd":[{"cows":100}],"kg":7}]}', 'pens'],
+  ['unpacked', '{"pens":[{"cows":100,"kg":7},{"cows":100,"kg":7}]}', '^pens$', 'r.json', ',"variables":[""]'],
+])('a rule for a field %s', (_, text, match, file = 'r.json', selection = '') => {
+  const stored = recorded([poolIn(text, file)], {}, `{"filters":[""]${selection}}`);
+  const check = (changed: string, rule: object) =>
+    checkAgainst(stored, [poolIn(changed, file)], { tolerance: 5, rules: [{ match, field: '^cows$', ...rule }] });
+
+  it('tightens that field alone', () => {
+    expect(check(text.replaceAll('100', '104'), { tolerance: 0 })).toMatchObject({ status: 'changed', warnings: [] });
+    expect(check(text.replaceAll('7', '7.2'), { tolerance: 0 }).status).toBe('pass');
+  });
+
+  it('ignores that field alone, and says so', () => {
+    const ignoring = check(text.replaceAll('100', '900'), { ignore: true });
+    expect(ignoring).toMatchObject({ status: 'pass', ignored: [expect.stringMatching(/cows$/)] });
+    expect(check(text.replaceAll('7', '9'), { ignore: true }).status).toBe('changed');
+  });
+
+  it('is pointed out if it is mistyped, also where nothing changed', () => {
+    expect(check(text, { field: 'cowz' }).warnings).toEqual([expect.stringMatching(/field "cowz".*matches no field/)]);
+  });
+});
+
+it('takes no variable of a pool for a field', () => {
+  const rules = [{ match: '', field: 'day', ignore: true }];
+  const pool = (kg: number) => ({ 'herd.milk_per_day': { values: [kg] } });
+  expect(compare(pool(30), pool(40), { rules }).passes).toBe(false);
 });

@@ -60,7 +60,11 @@ describe('a tolerance', () => {
   });
 
   it('says how much of it was used', () => {
-    expect(compareValues([1000, 2000], [1000.1, 2001]).largest).toMatchObject({ used: 0.5, percent: 0.05 });
+    expect(compareValues([1000, 2000], [1000.1, 2001]).largest).toMatchObject({
+      used: 0.5,
+      expected: 2000,
+      actual: 2001,
+    });
   });
 });
 
@@ -82,7 +86,7 @@ describe('what has no tolerance', () => {
 
   it('takes no changed identifier for the largest deviation, where a measure has changed too', () => {
     const { largest } = compareValues([{ cow_id: 100, milk: 30 }], [{ cow_id: 900, milk: 33 }]);
-    expect(largest).toMatchObject({ variable: 'x.milk', percent: 10 });
+    expect(largest).toMatchObject({ variable: 'x', field: 'milk', expected: 30, actual: 33 });
   });
 
   it('does not round large integers into equality', () => {

@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { valuesOf } from '../../src/results/pool.js';
 import { readResults } from '../../src/formats/read-results.js';
+import { cellsOf } from '../../src/results/column.js';
 import { project } from '../support/project.js';
 
 async function read(name: string, content: string | Buffer) {
   const pool = await readResults(project().write(name, content));
-  return Object.fromEntries(Array.from(pool, ([variable, series]) => [variable, valuesOf(series)]));
+  return Object.fromEntries(Array.from(pool, ([variable, series]) => [variable, cellsOf(series.values)]));
 }
 
 const TABLE = { day: [1, 2], 'air °C': [1.5, -1250.25], note: ['a', 'b'] };

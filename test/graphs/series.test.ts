@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { poolOf } from '../../src/formats/json/variables.js';
 import type { GraphSettings } from '../../src/graphs/filter.js';
 import { labelsFor } from '../../src/graphs/legend.js';
 import { prepareSeries } from '../../src/graphs/series.js';
-import { poolOf } from '../../src/results/pool.js';
 
 const N = NaN;
 const onDays = (values: Record<number, unknown>) => ({

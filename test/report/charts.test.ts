@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { drawFigure } from '../../src/charts/draw.js';
-import { chartedChanges } from '../../src/explain/charted.js';
 import { changeFigure } from '../../src/report/change-figure.js';
 import { compareValues } from '../support/comparing.js';
 import { boundsOf, pixelsOf, VERMILION } from '../support/pixels.js';

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { poolOf } from '../../src/formats/json/variables.js';
+import { cellsOf } from '../../src/results/column.js';
 import { compilePattern, namesMatching } from '../../src/results/pattern.js';
-import { poolOf, unitOf, valuesOf } from '../../src/results/pool.js';
+import { unitOf } from '../../src/results/pool.js';
 import { select, type Selection } from '../../src/results/selection.js';
 
 const pool = poolOf({
@@ -10,7 +12,7 @@ const pool = poolOf({
 });
 
 const selected = (selection: Selection) =>
-  Object.fromEntries(Array.from(select(pool, selection), ([name, variable]) => [name, valuesOf(variable)]));
+  Object.fromEntries(Array.from(select(pool, selection), ([name, variable]) => [name, cellsOf(variable.values)]));
 
 describe('selection', () => {
   it('searches anywhere in a name, and keeps the order of the pool', () => {

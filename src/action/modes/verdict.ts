@@ -2,15 +2,15 @@ import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { resolve } from 'node:path';
 import picocolors from 'picocolors';
+import { flagsOf } from '../../config/project.js';
 import { DriftgateError, problemsOf } from '../../files/problems.js';
 import { publish } from '../../github/publish.js';
 import { findPullRequest, getPullRequest, pullRequestOf, type PullRequest } from '../../github/pull-requests.js';
 import { fetchCommit, mergedBase } from '../../github/remote.js';
 import { check } from '../../pipeline/check.js';
-import { flagsOf } from '../../config/project.js';
-import { gatherReports } from '../../pipeline/merge-folders.js';
 import { tryGit } from '../../pipeline/git.js';
 import { readScenarios } from '../../pipeline/load-project.js';
+import { mergeReportFolders } from '../../pipeline/merge-folders.js';
 import { renderComment } from '../../report/markdown/comment.js';
 import { outlineOf } from '../../report/outline.js';
 import { exitCodeOf, type Report } from '../../report/report.js';
@@ -72,7 +72,7 @@ export async function runReport(job: Job): Promise<void> {
   };
   const vet = (report: Report) =>
     isOfThisCommit(report) ? [] : [{ message: 'The report is of another commit.', remedy: 'Run the check again.' }];
-  const report = await gatherReports(job.reports, job.out, vet);
+  const report = await mergeReportFolders(job.reports, job.out, vet);
   // A fork's own options would end up in a command that a maintainer may paste.
   await conclude(
     { ...job, runUrl: run?.html_url ?? job.runUrl },

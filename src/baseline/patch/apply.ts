@@ -1,9 +1,10 @@
 import jsonPatch, { type Operation } from 'fast-json-patch';
+import { cellsAgree } from '../../compare/cells.js';
+import { exactly } from '../../compare/rules.js';
 import { decodeString, elementsOf, kindOf, membersOf } from '../../files/json/compact.js';
 import { DriftgateError } from '../../files/problems.js';
 import { concatenate, type Chunk } from '../../files/write.js';
-import { agree } from '../../compare/nested.js';
-import { EXACT } from '../../compare/tolerance.js';
+import { decodeValue } from '../../formats/json/decode.js';
 import { FINGERPRINT_KEY } from './format.js';
 
 /**
@@ -30,7 +31,7 @@ export function applyPatch(document: Buffer, patch: Buffer, patchFile: string): 
   const holder: { root: Tree } = { root: 0 };
 
   /** Opens the containers on the way to a place, and gives its pointer within the holder. */
-  function reach(pointer: string | undefined): string | undefined {
+  function openTo(pointer: string | undefined): string | undefined {
     if (pointer === undefined || !/^(\/|$)/.test(pointer)) return pointer;
     const steps = ['root'];
     let parent = holder as Record<string, Tree | undefined>;
@@ -45,9 +46,9 @@ export function applyPatch(document: Buffer, patch: Buffer, patchFile: string): 
   }
 
   const run = (op: string | undefined, pointer: string | undefined, value?: Tree) =>
-    jsonPatch.applyOperation(holder, { op, path: reach(pointer), value } as Operation, true);
+    jsonPatch.applyOperation(holder, { op, path: openTo(pointer), value } as Operation, true);
   const get = (pointer: string | undefined) => {
-    const operation = { op: '_get' as const, path: reach(pointer)!, value: 0 as Tree };
+    const operation = { op: '_get' as const, path: openTo(pointer)!, value: 0 as Tree };
     jsonPatch.applyOperation(holder, operation, true);
     return operation.value;
   };
@@ -69,7 +70,8 @@ export function applyPatch(document: Buffer, patch: Buffer, patchFile: string): 
       });
     try {
       if (op === 'test') {
-        if (!agree(concatenate(chunksOf(get(path), texts)), value, EXACT)) throw refusal('the value there is another');
+        const found = decodeValue(concatenate(chunksOf(get(path), texts)), 0);
+        if (!cellsAgree(found, value && decodeValue(value, 0), exactly)) throw refusal('the value there is another');
       } else if (op === 'move' || op === 'copy') {
         // The library checks each `from` on a deep copy of the whole document.
         const taken = structuredClone(get(from));

@@ -6,6 +6,3 @@ export type Edit =
   | { op: 'add' | 'replace'; path: JsonPath; value: readonly Chunk[] }
   | { op: 'remove'; path: JsonPath }
   | { op: 'move'; from: JsonPath; path: JsonPath };
-
-/** What a patch holds: the values beyond tolerance, or every value that is not the same. */
-export type Reach = 'failing' | 'all';

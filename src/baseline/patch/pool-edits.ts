@@ -1,62 +1,104 @@
-import { documentChunks, type Pool, type Variable } from '../../results/pool.js';
-import type { Difference } from '../../compare/pools.js';
-import type { Edit, Reach } from './edit.js';
+import { formerRowsOf, tablesWithNewRows, type PairedPools } from '../../compare/pair/tables.js';
+import { namesOf, type Comparison, type Difference } from '../../compare/pools.js';
+import { isPlainJson, type Pool, type Variable } from '../../results/pool.js';
+import { variableJson } from '../variable-json.js';
+import type { Edit } from './edit.js';
+import { replacement, variableEdits } from './variable-edits.js';
 
 const idOf = (path: readonly string[]): string => JSON.stringify(path);
 const prefixesOf = (path: string[]): string[][] => path.map((_, depth) => path.slice(0, depth + 1));
 
-/**
- * The edits that turn the expected document into one that passes. Paths start at the object that holds the variables.
- * Where that is plain nested JSON, new variables go where the actual document has them.
- */
-export function* poolEdits(expected: Pool, differences: readonly Difference[], reach: Reach): Generator<Edit> {
-  const isPlain = isPlainJson(expected);
-  const oldPath = (name: string) => expected.get(name)!.origin?.path ?? [name];
-  const newPath = (name: string, { origin }: Variable) => (isPlain && origin ? origin.path : [name]);
-  const valueOf = (actual: Variable) => documentChunks(actual, isPlain ? actual.origin?.form : undefined);
-  const placesOf = (paths: string[][]) => new Set(isPlain ? paths.flatMap(prefixesOf).map(idOf) : []);
-
-  // A rename is a move where it stays inside one object and lands on a free key. Any other is a removal and an addition.
-  const taken = placesOf([...expected.keys()].map(oldPath));
-  const moves = new Map<string, string[]>();
-  const leaving = new Set<string>();
-  const arriving: [path: string[], actual: Variable][] = [];
+/** The edits that turn the expected document into one that passes. Paths start at the object that holds the variables. */
+export function* poolEdits({ differences, paired }: Pick<Comparison, 'differences' | 'paired'>): Generator<Edit> {
+  const places = new Places(paired.original.expected);
   for (const difference of differences) {
     const { kind, name } = difference;
-    if (kind === 'removed') leaving.add(name);
-    if (kind === 'added') arriving.push([newPath(name, difference.actual), difference.actual]);
-    if (kind === 'changed') yield* difference.edits(oldPath(name), reach);
-    if (kind !== 'renamed') continue;
-    const { newName, actual } = difference;
-    const [from, path] = [oldPath(name), newPath(newName, actual)];
-    if (idOf(from.slice(0, -1)) === idOf(path.slice(0, -1)) && !taken.has(idOf(path))) {
-      moves.set(name, path);
-      yield { op: 'move', from, path };
-      if (reach === 'all' && !expected.get(name)!.values.equals(actual.values))
-        yield { op: 'replace', path, value: valueOf(actual) };
-    } else {
-      leaving.add(name);
-      arriving.push([path, actual]);
-    }
+    if (kind === 'changed') yield* variableEdits(difference, places.pathOf(name), formerRowsOf(paired, name));
+    else if (kind === 'renamed') yield* places.rename(name, difference.newName, difference.actual);
+    else if (kind === 'added') places.add(name, difference.actual);
+    else places.remove(name);
   }
-
-  // An object left empty would be read as a variable, so it goes with its last member.
-  const standing = placesOf(
-    [...expected.keys()].filter((name) => !leaving.has(name)).map((name) => moves.get(name) ?? oldPath(name)),
-  );
-  const emptied = Array.from(leaving, (name) => prefixesOf(oldPath(name)).find((path) => !standing.has(idOf(path)))!);
-  for (const path of new Map(emptied.map((each) => [idOf(each), each])).values()) yield { op: 'remove', path };
-
-  for (const [path, actual] of arriving) {
-    for (const parent of prefixesOf(path).slice(0, -1)) {
-      if (!standing.has(idOf(parent))) yield { op: 'add', path: parent, value: ['{}'] };
-      standing.add(idOf(parent));
-    }
-    yield { op: 'add', path, value: valueOf(actual) };
+  for (const name of ignoredBesideNewRows(differences, paired)) {
+    const sides = { expected: paired.expected.get(name)!, actual: paired.actual.get(name)! };
+    yield replacement(sides, places.pathOf(name));
   }
+  yield* places.removals();
+  yield* places.additions();
 }
 
-/** Whether any variable stands in its document other than as a pool's entry. */
-export function isPlainJson(pool: Pool): boolean {
-  return [...pool.values()].some(({ origin }) => origin && (origin.form !== 'entry' || origin.path.length > 1));
+/** Where a patch gives a table other rows, its ignored columns must follow, or they would belong to other rows. */
+function ignoredBesideNewRows(differences: readonly Difference[], paired: PairedPools): string[] {
+  return tablesWithNewRows(differences.flatMap(namesOf), paired)
+    .flatMap(({ names }) => names)
+    .filter((name) => paired.expected.has(name) && paired.ruleOf(name).ignore);
+}
+
+/** Where variables stand in the expected document. In plain nested JSON, new ones go where the actual one has them. */
+class Places {
+  private readonly isPlain: boolean;
+  private readonly taken: Set<string>;
+  private readonly moved = new Map<string, string[]>();
+  private readonly leaving = new Set<string>();
+  private readonly arriving: [path: string[], actual: Variable][] = [];
+
+  constructor(private readonly expected: Pool) {
+    this.isPlain = [...expected.values()].some(isPlainJson);
+    this.taken = this.placesOf([...expected.keys()]);
+  }
+
+  pathOf(name: string): string[] {
+    return this.moved.get(name) ?? this.expected.get(name)!.origin?.path ?? [name];
+  }
+
+  add(name: string, actual: Variable): void {
+    this.arriving.push([this.newPath(name, actual), actual]);
+  }
+
+  remove(name: string): void {
+    this.leaving.add(name);
+  }
+
+  /** A rename is a move where it stays inside one object and lands on a free key. Any other is a removal and an addition. */
+  rename(name: string, newName: string, actual: Variable): Edit[] {
+    const [from, path] = [this.pathOf(name), this.newPath(newName, actual)];
+    if (idOf(from.slice(0, -1)) === idOf(path.slice(0, -1)) && !this.taken.has(idOf(path))) {
+      this.moved.set(name, path);
+      return [{ op: 'move', from, path }];
+    }
+    this.remove(name);
+    this.add(newName, actual);
+    return [];
+  }
+
+  /** An object left empty would be read as a variable, so it goes with its last member. */
+  removals(): Edit[] {
+    const standing = this.standingPlaces();
+    const emptied = Array.from(this.leaving, (name) =>
+      prefixesOf(this.pathOf(name)).find((path) => !standing.has(idOf(path)))!,
+    );
+    return Array.from(new Map(emptied.map((path) => [idOf(path), path])).values(), (path) => ({ op: 'remove', path }));
+  }
+
+  *additions(): Generator<Edit> {
+    const standing = this.standingPlaces();
+    for (const [path, actual] of this.arriving) {
+      for (const parent of prefixesOf(path).slice(0, -1)) {
+        if (!standing.has(idOf(parent))) yield { op: 'add', path: parent, value: ['{}'] };
+        standing.add(idOf(parent));
+      }
+      yield { op: 'add', path, value: variableJson(actual, this.isPlain ? actual.origin?.form : undefined) };
+    }
+  }
+
+  private newPath(name: string, { origin }: Variable): string[] {
+    return this.isPlain && origin ? origin.path : [name];
+  }
+
+  private standingPlaces(): Set<string> {
+    return this.placesOf([...this.expected.keys()].filter((name) => !this.leaving.has(name)));
+  }
+
+  private placesOf(names: string[]): Set<string> {
+    return new Set(this.isPlain ? names.flatMap((name) => prefixesOf(this.pathOf(name))).map(idOf) : []);
+  }
 }

@@ -96,7 +96,7 @@ export function reportCommand(): Command {
     .option(...OUT_OPTION)
     .addOption(jsonOption())
     .action(async (folders: string[], flags: JsonFlag & { out: string }) => {
-      const { gatherReports } = await import('../../pipeline/merge-folders.js');
-      await conclude(await gatherReports(folders, flags.out), flags);
+      const { mergeReportFolders } = await import('../../pipeline/merge-folders.js');
+      await conclude(await mergeReportFolders(folders, flags.out), flags);
     });
 }

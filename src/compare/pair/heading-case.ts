@@ -6,11 +6,14 @@ import type { Pool } from '../../results/pool.js';
  */
 export function withExpectedCase(pool: Pool, expected: Pool): Pool {
   if ([...pool.keys()].every((name) => expected.has(name))) return pool;
-  const [ours, theirs] = [soleSpellings(expected), soleSpellings(pool)];
+  const [before, now] = [soleSpellings(expected), soleSpellings(pool)];
   return new Map(
     Array.from(pool, ([name, variable]) => {
-      const spelling = theirs.get(name.toLowerCase()) && ours.get(name.toLowerCase());
-      return [spelling && (variable.isColumn ?? expected.get(spelling)!.isColumn) ? spelling : name, variable];
+      const spelling = now.get(name.toLowerCase()) && before.get(name.toLowerCase());
+      return [
+        spelling && (variable.table?.ignoresCase ?? expected.get(spelling)!.table?.ignoresCase) ? spelling : name,
+        variable,
+      ];
     }),
   );
 }

@@ -1,7 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { indexRows, numbersOf } from '../../results/column.js';
+import { allNumbersOf } from '../../results/column.js';
 import type { Pool } from '../../results/pool.js';
-import { numbersIn } from '../nested.js';
 
 /** How many added variables, nearest in size, are tried for each removed one. */
 const CANDIDATES = 24;
@@ -44,9 +43,9 @@ const bySize = (a: Sized, b: Sized): number => a.length - b.length || a.size - b
 
 function sortedBySize(pool: Pool): Sized[] {
   return Array.from(pool, ([name, { values }]) => {
-    const numbers = numbersOf(indexRows(values));
+    const numbers = values.numbers();
     let size = 0;
-    for (const value of numbers.every(Number.isNaN) ? numbersIn(values) : numbers)
+    for (const value of numbers.every(Number.isNaN) ? allNumbersOf(values) : numbers)
       if (Number.isFinite(value)) size += Math.abs(value);
     return { name, length: numbers.length, size };
   }).sort(bySize);

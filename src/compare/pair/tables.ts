@@ -1,118 +1,112 @@
-import { suggestChoice } from '../../files/did-you-mean.js';
-import { arrayOf, kindOf } from '../../files/json/compact.js';
-import { DriftgateError } from '../../files/problems.js';
-import { cellOf, indexRows } from '../../results/column.js';
+import { withPlace } from '../../files/problems.js';
+import type { Column } from '../../results/column.js';
 import type { Pool, Variable } from '../../results/pool.js';
-import { indexTable, type Table } from '../../formats/json/record-index.js';
-import type { Treatment } from '../rules.js';
-import { columnOf } from '../series.js';
-import { pairByKey } from './by-key.js';
-import { pairUnordered } from './unordered.js';
+import { withRows } from '../../results/tables.js';
+import { fieldOf, pickRows } from '../../results/views.js';
+import type { Sides } from '../columns.js';
+import { asKey, exactly, type Rules, type VariableRule } from '../rules.js';
+import { columnsOf, type RuledColumn } from '../variable.js';
+import { findMovingTables, type Key, type MovingTable } from './find-tables.js';
+import { pairRows, type RowPairs, type RowsToPair } from './rows.js';
 
-/** Two variables whose rows now correspond by position. */
-export interface Aligned {
-  expected: Variable;
-  actual: Variable;
-  /** Where each expected row stood before. Absent if no rule moved any rows. */
-  expectedRows?: number[];
-  /** Whether the rows were paired by other variables, with which they must stay in step. */
-  followsTable?: boolean;
+/** A table whose rows a rule has paired. */
+export interface PairedTable extends MovingTable {
+  rows: RowPairs;
 }
 
-export interface Pools {
-  expected: Pool;
-  actual: Pool;
+/** Two pools in which rows correspond by position. */
+export interface PairedPools extends Sides<Pool> {
+  /** As they were given. */
+  original: Sides<Pool>;
+  /** The table of each variable whose rows were paired by a rule. */
+  tables: ReadonlyMap<string, PairedTable>;
+  ruleOf(name: string): VariableRule;
 }
 
-/** Applies a variable's `unordered` or `match_by` rule. */
-export function align(name: string, pools: Pools, treatment: Treatment): Aligned {
-  const [expected, actual] = [pools.expected.get(name)!, pools.actual.get(name)!];
-  if (!treatment.unordered && !treatment.matchBy) return { expected, actual };
-  const [ours, theirs] = [indexTable(expected.values), indexTable(actual.values)];
-  if (ours.rows.starts.length === 0 || theirs.rows.starts.length === 0) return { expected, actual };
-
-  const followsTable = treatment.matchBy !== undefined && !ours.fields;
-  const partners = followsTable ? pairByTable(name, pools, treatment.matchBy!) : pairRows(ours, theirs, treatment);
-  if (!partners) return { expected, actual };
-  const [expectedRows, actualRows] = rowOrders(partners, theirs.rows.starts.length);
-  return { expected: inOrder(expected, expectedRows), actual: inOrder(actual, actualRows), expectedRows, followsTable };
+export interface PairingOptions extends Pick<RowsToPair, 'byRankAlone'> {
+  /** Variables that are not held to their expected values. They move with their rows, and say nothing about them. */
+  isExempt?: (name: string) => boolean;
 }
 
-function pairRows(ours: Table, theirs: Table, treatment: Treatment): Int32Array {
-  if (treatment.matchBy) {
-    const missing = treatment.matchBy.find((field) => !ours.fields!.has(field));
-    if (missing !== undefined) throw missingKey(missing, [...ours.fields!.keys()]);
-    const keys = (table: Table) => treatment.matchBy!.map((field) => columnOf(table, field));
-    return pairByKey(keys(ours), keys(theirs));
-  }
-  const fields = [...(ours.fields ?? [])].flatMap(([field, expected]) => {
-    const [actual, tolerance] = [theirs.fields?.get(field), treatment.toleranceOf(field)];
-    return actual && tolerance ? [{ expected, actual, tolerance }] : [];
-  });
-  return pairUnordered(
-    fields.length ? fields : [{ expected: ours.rows, actual: theirs.rows, tolerance: treatment.tolerance }],
+/** Applies the `match_by` and `unordered` rules. Rows are paired once for a table, and move whole. */
+export function pairTables(original: Sides<Pool>, rules: Rules, options: PairingOptions = {}): PairedPools {
+  const moving = rules.movesRows ? findMovingTables(original, rules) : [];
+  const keyNames = new Set(
+    moving.flatMap(({ keys }) => keys.flatMap((key) => (key.field === undefined ? key.variable : []))),
   );
-}
+  const ruleOf = (name: string) => (keyNames.has(name) ? { ...rules.of(name), ...asKey } : rules.of(name));
+  const tables = new Map<string, PairedTable>();
+  const paired = { expected: new Map(original.expected), actual: new Map(original.actual), original, tables, ruleOf };
 
-/** The variable of the same table that holds a key: `cow_id`, or `herd.cow_id` for `herd.milk`. */
-export function keyVariable(name: string, key: string, pool: Pool): string | undefined {
-  const parts = name.split('.');
-  return parts.map((_, cut) => [...parts.slice(0, -cut - 1), key].join('.')).find((other) => pool.has(other));
-}
-
-/** Undefined where the keys are gone or do not run beside the values, so that only positions are left. */
-function pairByTable(name: string, pools: Pools, keys: readonly string[]): Int32Array | undefined {
-  const names = keys.map((key) => {
-    const found = keyVariable(name, key, pools.expected);
-    if (found === undefined) throw missingKey(key, [...pools.expected.keys()]);
-    return found;
-  });
-  const [ours, theirs] = [pools.expected, pools.actual].map((pool) => {
-    const [own, ...columns] = [name, ...names].map((each) => pool.has(each) && indexRows(pool.get(each)!.values));
-    const beside = columns
-      .filter((column) => column !== false)
-      .filter(({ starts }) => own && starts.length === own.starts.length);
-    return beside.length === names.length ? beside : undefined;
-  });
-  return ours && theirs && pairByKey(ours, theirs);
-}
-
-function missingKey(key: string, choices: string[]): DriftgateError {
-  return new DriftgateError({
-    message: `"match_by" names "${key}", which is neither a field nor a column of the expected results.`,
-    remedy: suggestChoice(key, choices),
-  });
-}
-
-/** The expected order is kept. Rows with no partner are paired with each other, and any surplus goes last. */
-function rowOrders(partners: Int32Array, actualCount: number): [expected: number[], actual: number[]] {
-  const taken = new Uint8Array(actualCount);
-  for (const partner of partners) if (partner >= 0) taken[partner] = 1;
-  const spare = [...taken.keys()].filter((row) => !taken[row]).reverse();
-  const [ours, theirs, surplus]: [number[], number[], number[]] = [[], [], []];
-  for (const [row, partner] of partners.entries()) {
-    const their = partner >= 0 ? partner : spare.pop();
-    if (their === undefined) {
-      surplus.push(row);
-    } else {
-      ours.push(row);
-      theirs.push(their);
-    }
+  for (const table of moving) {
+    const toPair = rowsToPair(table, paired, options);
+    if (!toPair) continue;
+    const rows = withPlace({ key: table.names[0] }, () => pairRows(toPair));
+    moveRows(paired.expected, table.names, rows.expected);
+    moveRows(paired.actual, table.names, rows.actual);
+    const pairedTable = { ...table, rows };
+    for (const name of table.names) tables.set(name, pairedTable);
   }
-  return [ours.concat(surplus), theirs.concat(spare.reverse())];
+  return paired;
 }
 
-function inOrder(variable: Variable, rows: readonly number[]): Variable {
-  if (rows.every((row, index) => row === index)) return variable;
-  const reordered = (array: Buffer) => {
-    const column = kindOf(array) === 'array' ? indexRows(array) : undefined;
-    return column?.starts.length === rows.length ? arrayOf(rows.map((row) => cellOf(column, row)!)) : array;
-  };
-  const { values, infoMaps, time } = variable;
+/** Undefined where the expected side has no rows to pair with, or lacks a key. */
+function rowsToPair(table: MovingTable, paired: PairedPools, options: PairingOptions): RowsToPair | undefined {
+  const { expected, actual } = paired.original;
+  const isCompared = (name: string) => expected.has(name) && !paired.ruleOf(name).ignore && !options.isExempt?.(name);
+  const lead = table.keys[0]?.variable ?? table.names.find(isCompared);
+  if (lead === undefined || !expected.has(lead)) return undefined;
+  const lengths = { expected: expected.get(lead)!.values.length, actual: actual.get(lead)!.values.length };
+  const runsAlong = (name: string) => expected.get(name)?.values.length === lengths.expected;
+  if (!table.keys.every(({ variable }) => runsAlong(variable))) return undefined;
+
+  const sidesOf = (name: string) => ({ expected: expected.get(name)!, actual: actual.get(name)! });
+  const isKey = (name: string, field?: string) =>
+    table.keys.some((key) => key.variable === name && key.field === field);
+  const others = table.names
+    .filter((name) => isCompared(name) && runsAlong(name) && !isKey(name))
+    .flatMap((name) => {
+      const { values, infoMaps } = columnsAlong(sidesOf(name), paired.ruleOf(name));
+      return [...values.filter(({ field }) => !isKey(name, field)), ...infoMaps];
+    });
+  const keys = table.keys.map((key) => keyColumn(key, sidesOf(key.variable)));
+  return { lengths, keys, others, byRankAlone: options.byRankAlone };
+}
+
+function columnsAlong({ expected, actual }: Sides<Variable>, rule: VariableRule) {
+  const runsAlong = ({ infoMaps, values }: Variable) => infoMaps?.length === values.length;
   return {
-    ...variable,
-    values: reordered(values),
-    infoMaps: infoMaps && reordered(infoMaps),
-    time: time && { ...time, values: reordered(time.values) },
+    values: columnsOf({ expected: expected.values, actual: actual.values }, rule),
+    infoMaps:
+      runsAlong(expected) && runsAlong(actual)
+        ? columnsOf({ expected: expected.infoMaps!, actual: actual.infoMaps! }, rule.infoMaps)
+        : [],
   };
+}
+
+function keyColumn(key: Key, { expected, actual }: Sides<Variable>): RuledColumn {
+  return { expected: keyColumnOf(expected, key), actual: keyColumnOf(actual, key), rule: exactly };
+}
+
+export const keyColumnOf = ({ values }: Variable, { field }: Key): Column =>
+  field === undefined ? values : fieldOf(values, field);
+
+function moveRows(pool: Pool, names: readonly string[], rows: Int32Array): void {
+  const runsAlong = (column: Column) => column.length === rows.length;
+  const moved = withRows((column) => (runsAlong(column) ? pickRows(column, rows) : column));
+  for (const name of names) {
+    const variable = pool.get(name);
+    if (variable && runsAlong(variable.values)) pool.set(name, moved(variable));
+  }
+}
+
+/** Where each expected row of a variable stood before its table was paired. Undefined if it has not moved. */
+export function formerRowsOf({ tables, expected, original }: PairedPools, name: string): Int32Array | undefined {
+  const hasMoved = expected.get(name)?.values !== original.expected.get(name)?.values;
+  return hasMoved ? tables.get(name)!.rows.expected : undefined;
+}
+
+/** The paired tables of these variables in which rows came or went, or cannot be told from rows that did. */
+export function tablesWithNewRows(names: readonly string[], { tables }: PairedPools): PairedTable[] {
+  return [...new Set(names.flatMap((name) => tables.get(name) ?? []))].filter(({ rows }) => !rows.areSameRows);
 }

@@ -1,69 +1,57 @@
-import { cellOf, type Column } from '../../results/column.js';
-import type { Explanation } from '../change.js';
-import { codesOf, isNumeric } from '../../compare/codes.js';
-import { Cell, type ColumnPair } from '../../compare/columns.js';
-import { differencesBetween, numbersIn } from '../../compare/nested.js';
+import { cellsAgree } from '../../compare/cells.js';
+import type { ColumnComparison, Sides } from '../../compare/columns.js';
 import { EXACT, isWithin } from '../../compare/tolerance.js';
-import type { Evidence } from './evidence.js';
-import { explain } from './explain.js';
-import { explainLinear } from './linear.js';
+import { codesOf } from '../../results/codes.js';
+import { Column, isNumeric } from '../../results/column.js';
+import { numbersIn } from '../../results/value.js';
+import { isBlank } from '../../results/views.js';
+import type { FittedPattern } from '../change.js';
+import { findPattern } from './find-pattern.js';
+import { linearPattern } from './linear.js';
+import type { Series } from './series.js';
 
-/** Nested values are explained leaf by leaf only up to this size, since each leaf is walked several times. */
-const MOST_NESTED_BYTES = 4 << 20;
+/** Nested values are explained leaf by leaf only up to this many numbers, since each leaf is walked several times. */
+const MOST_NESTED_NUMBERS = 500_000;
 
-export function evidenceOf(pair: ColumnPair): Evidence {
-  const failing = new Int32Array(pair.failures);
+/** A column that differs, as two series of numbers. */
+export function seriesOf(column: ColumnComparison): Series {
+  const failing = new Int32Array(column.failures);
   for (let row = 0, count = 0; count < failing.length; row++) {
-    if (pair.cells[row] !== Cell.Failed) row = pair.cells.indexOf(Cell.Failed, row);
+    if (!column.fails[row]) row = column.fails.indexOf(1, row);
     failing[count++] = row;
   }
-
-  const [expected, actual] = pair.numbers();
-  const isBlank = ({ starts }: Column) => starts.every((start) => start === 0);
-  const sides = [isNumeric(pair.expected, expected), isNumeric(pair.actual, actual)];
-  if ((sides[0] || isBlank(pair.expected)) && (sides[1] || isBlank(pair.actual))) {
-    return { expected, actual, tolerance: pair.tolerance, failing, isNumeric: true };
-  }
-  const [ours, theirs] = codesOf([pair.expected, pair.actual]) as [Float64Array, Float64Array];
-  // From 1, since the patterns take 0 for "nothing happens here".
-  return {
-    expected: ours.map((code) => code + 1),
-    actual: theirs.map((code) => code + 1),
-    tolerance: EXACT,
-    failing,
-    isNumeric: false,
-  };
+  const numbers = column.numbers();
+  const holdsNumbers = (side: keyof Sides<Column>) => isNumeric(column[side], numbers[side]) || isBlank(column[side]);
+  if (holdsNumbers('expected') && holdsNumbers('actual'))
+    return { ...numbers, tolerance: column.rule.tolerance, failing, isNumeric: true };
+  const [expected, actual] = codesOf([column.expected, column.actual]) as [Float64Array, Float64Array];
+  return { expected, actual, tolerance: EXACT, failing, isNumeric: false };
 }
 
-export function explainColumn(pair: ColumnPair, evidence: Evidence): Explanation {
-  const nested = evidence.isNumeric ? undefined : explainNested(pair);
-  const explanation = nested ?? explain(evidence);
-  const lacksCell = (row: number) => !pair.expected.starts[row] || !pair.actual.starts[row];
-  return explanation.pattern === 'non_finite' && evidence.failing.some(lacksCell)
-    ? { pattern: 'changed' }
-    : explanation;
+export function patternOf(column: ColumnComparison, series: Series): FittedPattern {
+  const fitted = (series.isNumeric ? undefined : nestedPattern(column)) ?? findPattern(series);
+  const lacksCell = (row: number) => !column.expected.kindAt(row) || !column.actual.kindAt(row);
+  return fitted.pattern === 'non_finite' && series.failing.some(lacksCell) ? { pattern: 'changed' } : fitted;
 }
 
 /** A factor or an offset that covers every number of nested values, such as the layers of a soil profile. */
-function explainNested({ expected, actual, tolerance }: ColumnPair): Explanation | undefined {
-  if (expected.starts.length !== actual.starts.length || expected.text.length > MOST_NESTED_BYTES) return undefined;
-  const ours: number[] = [];
-  const theirs: number[] = [];
-  for (let row = 0; row < expected.starts.length; row++) {
-    const [our, their] = [cellOf(expected, row), cellOf(actual, row)];
-    if (!our || !their) return undefined;
+function nestedPattern(column: ColumnComparison): FittedPattern | undefined {
+  const { tolerance } = column.rule;
+  if (column.expected.length !== column.actual.length) return undefined;
+  const expected: number[] = [];
+  const actual: number[] = [];
+  for (let row = 0; row < column.expected.length; row++) {
+    const cells = [column.expected.at(row), column.actual.at(row)] as const;
     // Only numbers may differ, and no identifiers among them.
-    if (!differencesBetween(our, their, tolerance, (_, __, own) => own !== EXACT).next().done) return undefined;
-    for (const number of numbersIn(our)) ours.push(number);
-    for (const number of numbersIn(their)) theirs.push(number);
+    if (!cellsAgree(...cells, column.rule, (_, __, own) => own !== EXACT)) return undefined;
+    for (const number of numbersIn(cells[0])) expected.push(number);
+    for (const number of numbersIn(cells[1])) actual.push(number);
+    if (expected.length !== actual.length || expected.length > MOST_NESTED_NUMBERS) return undefined;
   }
-  const failing = Int32Array.from(ours.keys()).filter((leaf) => !isWithin(ours[leaf]!, theirs[leaf]!, tolerance));
+  const failing = Int32Array.from(expected.keys()).filter(
+    (leaf) => !isWithin(expected[leaf]!, actual[leaf]!, tolerance),
+  );
   if (failing.length === 0) return undefined;
-  return explainLinear({
-    expected: Float64Array.from(ours),
-    actual: Float64Array.from(theirs),
-    tolerance,
-    failing,
-    isNumeric: true,
-  });
+  const leaves = { expected: Float64Array.from(expected), actual: Float64Array.from(actual) };
+  return linearPattern({ ...leaves, tolerance, failing, isNumeric: true });
 }

@@ -1,6 +1,6 @@
-import type { Explanation } from '../change.js';
 import { allowanceAt, isWithin } from '../../compare/tolerance.js';
-import type { Evidence } from './evidence.js';
+import type { FittedPattern } from '../change.js';
+import type { Series } from './series.js';
 import { factorHint, offsetHint } from './unit-slips.js';
 
 const SAMPLE_SIZE = 31;
@@ -15,13 +15,13 @@ interface Fit {
 }
 
 /** A constant factor or a constant offset. Where both fit, the much closer one wins, and then the rounder number. */
-export function explainLinear(evidence: Evidence): Explanation | undefined {
-  const steps = sampleOf(evidence);
+export function linearPattern(series: Series): FittedPattern | undefined {
+  const steps = sampleOf(series);
   if (steps.length === 0) return undefined;
   const isTelling = (fit: Fit | undefined, hint: (value: number) => string | undefined) =>
-    fit && (evidence.failing.length > 1 || fit.digits <= ROUND_DIGITS || hint(fit.value)) ? fit : undefined;
-  const factor = isTelling(fitFactor(evidence, steps), factorHint);
-  const offset = isTelling(fitOffset(evidence, steps), offsetHint);
+    fit && (series.failing.length > 1 || fit.digits <= ROUND_DIGITS || hint(fit.value)) ? fit : undefined;
+  const factor = isTelling(fitFactor(series, steps), factorHint);
+  const offset = isTelling(fitOffset(series, steps), offsetHint);
 
   const prefersOffset = (scale: Fit, shift: Fit) =>
     shift.residual * 3 < scale.residual ||
@@ -33,7 +33,7 @@ export function explainLinear(evidence: Evidence): Explanation | undefined {
 }
 
 /** Evenly spread steps that say something: both finite, and not both zero within tolerance. */
-function sampleOf({ expected, actual, tolerance }: Evidence): number[] {
+function sampleOf({ expected, actual, tolerance }: Series): number[] {
   const steps: number[] = [];
   const stride = Math.ceil(expected.length / SAMPLE_SIZE);
   const zero = allowanceAt(0, tolerance);
@@ -47,21 +47,21 @@ function sampleOf({ expected, actual, tolerance }: Evidence): number[] {
   return steps;
 }
 
-function fitFactor(evidence: Evidence, steps: number[]): Fit | undefined {
-  const { expected, actual } = evidence;
+function fitFactor(series: Series, steps: number[]): Fit | undefined {
+  const { expected, actual } = series;
   const ratios = steps.map((step) => actual[step]! / expected[step]!);
   const estimate = middle(ratios);
   // 1.0234 needs its digits counted from the 2, and 0.0010234 from the 1.
   const base = Math.abs(estimate - 1) < 0.5 ? 1 : 0;
-  const fit = roundest(estimate, base, ratios, (factor) => undoes(evidence, factor, 0));
-  return fit && { ...fit, residual: residualOf(evidence, steps, estimate, 0) };
+  const fit = roundest(estimate, base, ratios, (factor) => undoes(series, factor, 0));
+  return fit && { ...fit, residual: residualOf(series, steps, estimate, 0) };
 }
 
-function fitOffset(evidence: Evidence, steps: number[]): Fit | undefined {
-  const differences = steps.map((step) => evidence.actual[step]! - evidence.expected[step]!);
+function fitOffset(series: Series, steps: number[]): Fit | undefined {
+  const differences = steps.map((step) => series.actual[step]! - series.expected[step]!);
   const estimate = middle(differences);
-  const fit = roundest(estimate, 0, differences, (offset) => undoes(evidence, 1, offset));
-  return fit && { ...fit, residual: residualOf(evidence, steps, 1, estimate) };
+  const fit = roundest(estimate, 0, differences, (offset) => undoes(series, 1, offset));
+  return fit && { ...fit, residual: residualOf(series, steps, 1, estimate) };
 }
 
 /** The shortest decimal that is as near to the estimate as its noise allows and still undoes the change. */
@@ -83,14 +83,14 @@ function roundest(
   return works(estimate) ? { value: estimate, digits: 17 } : undefined;
 }
 
-function undoes({ expected, actual, tolerance }: Evidence, factor: number, offset: number): boolean {
+function undoes({ expected, actual, tolerance }: Series, factor: number, offset: number): boolean {
   for (let step = 0; step < expected.length; step++) {
     if (!isWithin(expected[step]!, (actual[step]! - offset) / factor, tolerance)) return false;
   }
   return true;
 }
 
-function residualOf({ expected, actual }: Evidence, steps: number[], factor: number, offset: number): number {
+function residualOf({ expected, actual }: Series, steps: number[], factor: number, offset: number): number {
   const rounding = (step: number) => 1e-14 * (Math.abs(actual[step]!) + Math.abs(expected[step]!));
   return steps.reduce(
     (sum, step) => sum + Math.abs(expected[step]! * factor + offset - actual[step]!) + rounding(step),

@@ -1,14 +1,14 @@
 import { isWithin } from '../../compare/tolerance.js';
-import { agreeFrom, type Evidence } from './evidence.js';
+import { agreeFrom, type Series } from './series.js';
 
 const PROBES = 8;
 /** A series that fits this many shifts at its failing steps but not elsewhere is periodic or flat, and is given up. */
 const MOST_TRIALS = 32;
 
 /** The smallest shift, by at most half the series, under which the overlap agrees. Positive is later. */
-export function findShift(evidence: Evidence): number | undefined {
-  const { failing } = evidence;
-  const { length } = evidence.expected;
+export function findShift(series: Series): number | undefined {
+  const { failing } = series;
+  const { length } = series.expected;
   const probes = Array.from({ length: PROBES }, (_, probe) => failing[Math.floor((probe * failing.length) / PROBES)]!);
 
   // A shift explains nothing if it only pushes the failing steps off one end.
@@ -16,15 +16,15 @@ export function findShift(evidence: Evidence): number | undefined {
   let trials = 0;
   for (let size = 1; size <= largest && trials < MOST_TRIALS; size++) {
     for (let shift = size; shift >= -size; shift -= 2 * size) {
-      if (!agreesAtProbes(evidence, probes, shift)) continue;
-      if (agreeFrom(evidence, Math.max(0, -shift), Math.max(0, shift), length - size)) return shift;
+      if (!agreesAtProbes(series, probes, shift)) continue;
+      if (agreeFrom(series, Math.max(0, -shift), Math.max(0, shift), length - size)) return shift;
       trials++;
     }
   }
   return undefined;
 }
 
-function agreesAtProbes({ expected, actual, tolerance }: Evidence, probes: number[], shift: number): boolean {
+function agreesAtProbes({ expected, actual, tolerance }: Series, probes: number[], shift: number): boolean {
   for (let probe = 0; probe < PROBES; probe++) {
     const step = probes[probe]!;
     const to = step + shift;
@@ -36,21 +36,21 @@ function agreesAtProbes({ expected, actual, tolerance }: Evidence, probes: numbe
 }
 
 /** Whether the failing steps hold each other's values. */
-export function areSwapped(evidence: Evidence): boolean {
-  const pick = (values: Float64Array) => Float64Array.from(evidence.failing, (step) => values[step]!);
-  return haveSameValues({ ...evidence, expected: pick(evidence.expected), actual: pick(evidence.actual) });
+export function areSwapped(series: Series): boolean {
+  const pick = (values: Float64Array) => Float64Array.from(series.failing, (step) => values[step]!);
+  return haveSameValues({ ...series, expected: pick(series.expected), actual: pick(series.actual) });
 }
 
-export function haveSameValues(evidence: Evidence): boolean {
-  const { expected, actual, tolerance } = evidence;
+export function haveSameValues(series: Series): boolean {
+  const { expected, actual, tolerance } = series;
   const highest = (values: Float64Array) => values.reduce((most, value) => (value > most ? value : most), -Infinity);
   if (!isWithin(highest(expected), highest(actual), tolerance)) return false;
-  return agreeFrom({ ...evidence, expected: expected.toSorted(), actual: actual.toSorted() }, 0, 0, expected.length);
+  return agreeFrom({ ...series, expected: expected.toSorted(), actual: actual.toSorted() }, 0, 0, expected.length);
 }
 
 /** Whether the shorter side is the longer with one stretch cut out, at either end or inside. */
-export function isResized(evidence: Evidence): boolean {
-  const { expected, actual, failing } = evidence;
+export function isResized(series: Series): boolean {
+  const { expected, actual, failing } = series;
   const rest = failing.length && Math.min(expected.length, actual.length) - failing[0]!;
-  return agreeFrom(evidence, expected.length - rest, actual.length - rest, rest);
+  return agreeFrom(series, expected.length - rest, actual.length - rest, rest);
 }

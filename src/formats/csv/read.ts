@@ -2,20 +2,15 @@ import { parseNumber } from '../../files/csv/numbers.js';
 import type { CsvTable } from '../../files/csv/table.js';
 import { formatFloat } from '../../files/json/value.js';
 import type { Pool } from '../../results/pool.js';
-import { attachTime } from '../../results/time-column.js';
+import { poolOfTable } from '../../results/tables.js';
+import { JsonList } from '../json/columns.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** Each column is a variable. */
 export function poolFromCsv({ columns, rows }: CsvTable): Pool {
-  const pool: Pool = new Map();
-  for (const [index, name] of columns.entries()) {
-    pool.set(name, {
-      values: Buffer.from(`[${columnAsJson(rows.map((row) => row[index]!)).join(',')}]`),
-      isColumn: true,
-    });
-  }
-  return attachTime(pool);
+  const listOf = (index: number) => Buffer.from(`[${columnAsJson(rows.map((row) => row[index]!)).join(',')}]`);
+  return poolOfTable(new Map(columns.map((name, index) => [name, new JsonList(listOf(index))])), { ignoresCase: true });
 }
 
 /** In a column with numbers, `NA` and its like are NaN. Among text they are text: "None" may be a treatment. */

@@ -3,27 +3,31 @@ import { decodeString, endOfCell, endOfString } from '../../files/json/compact.j
 import { repeatedKey } from '../../files/json/indexed.js';
 import { Word, wordsOf } from '../../files/json/words.js';
 import { DriftgateError } from '../../files/problems.js';
-import { indexRows, resized, type Column } from '../../results/column.js';
 
-/** A JSON array, indexed so that any cell can be read without decoding the rest. */
-export interface Table {
-  rows: Column;
-  /** A column for each field, if the rows are records. */
-  fields?: Map<string, Column>;
-  /** If most rows have the same bytes as in the table that this one was indexed beside: the others that both have. */
+/** A JSON array of records, indexed so that any cell can be read without decoding the rest. */
+export interface IndexedRecords {
+  text: Buffer;
+  /** Where each record starts. */
+  rows: Int32Array;
+  /** Where each cell of a field starts, or 0 where a record lacks it. */
+  fields: Map<string, Int32Array>;
+  /** If most rows have the same bytes as in the records that these were indexed beside: the others that both have. */
   changedRows?: number[];
 }
 
-/** `beside` is a table that is likely to share most rows, which are then not walked again. */
-export function indexTable(text: Buffer, beside?: Table): Table {
-  const records = text[1] === Byte.OpenBrace ? indexRecords(text, beside?.fields && beside) : undefined;
-  return records ?? { rows: indexRows(text) };
-}
+const MOST_SPARSE_CELLS = 500_000_000;
 
-/** Undefined if some row is not a record, or if the records share so few fields that columns would be mostly empty. */
-function indexRecords(text: Buffer, beside?: Table): Table | undefined {
-  const sharedRows = beside?.rows.starts.length ?? 0;
-  const index = new RecordIndex(text, sharedRows + 16);
+/**
+ * Undefined if some row is not a record, or if the records share so few fields that columns would be mostly empty.
+ * `beside` are records that are likely to share most rows, which are then not walked again.
+ */
+export function indexRecords(
+  text: Buffer,
+  { beside, evenIfSparse = false }: { beside?: IndexedRecords; evenIfSparse?: boolean },
+): IndexedRecords | undefined {
+  if (text[1] !== Byte.OpenBrace) return undefined;
+  const sharedRows = beside?.rows.length ?? 0;
+  const index = new RecordIndex(text, sharedRows + 16, evenIfSparse);
   const changedRows: number[] = [];
   while (index.at < text.length - 1) {
     if (index.count < sharedRows) {
@@ -33,10 +37,8 @@ function indexRecords(text: Buffer, beside?: Table): Table | undefined {
     }
     if (!index.addRecord()) return undefined;
   }
-  const fields = index.columns();
-  if (fields.size === 0) return undefined;
-  const table = { rows: { text, starts: index.rows.subarray(0, index.count) }, fields };
-  return changedRows.length * 2 < Math.min(index.count, sharedRows) ? { ...table, changedRows } : table;
+  const records = { text, rows: index.rows.subarray(0, index.count), fields: index.columns() };
+  return changedRows.length * 2 < Math.min(index.count, sharedRows) ? { ...records, changedRows } : records;
 }
 
 interface Field {
@@ -66,6 +68,7 @@ class RecordIndex {
   constructor(
     private readonly text: Buffer,
     capacity: number,
+    private readonly evenIfSparse: boolean,
   ) {
     this.words = wordsOf(text);
     this.rows = new Int32Array(capacity);
@@ -88,7 +91,8 @@ class RecordIndex {
         field = previous.next = this.fieldNamed(decodeString(text, keyStart, at - 1));
         if (this.isTooSparse(this.rows.length)) return false;
       }
-      if (field.starts[row]) throw new DriftgateError(repeatedKey(decodeString(text, keyStart, at - 1)));
+      if (field.starts[row])
+        throw new DriftgateError({ key: `record ${row + 1}`, ...repeatedKey(decodeString(text, keyStart, at - 1)) });
       field.starts[row] = at;
       previous = field;
     }
@@ -98,25 +102,21 @@ class RecordIndex {
   }
 
   /** Takes over the index of as many of the next rows as have the same bytes. False if the very next has not. */
-  copyRowsSharedWith({ rows, fields }: Table): boolean {
+  copyRowsSharedWith(other: IndexedRecords): boolean {
     const first = this.count;
-    const shift = this.at - rows.starts[first]!;
-    const end = endOfSameRows(this.text, shift, rows, first);
+    const shift = this.at - other.rows[first]!;
+    const end = endOfSameRows(this.text, shift, other, first);
     if (end === first) return false;
-    copyShifted(rows.starts, this.rows, first, end, shift);
-    for (const [name, { starts }] of fields!) copyShifted(starts, this.fieldNamed(name).starts, first, end, shift);
-    this.at = startOf(rows, end) + shift;
+    copyShifted(other.rows, this.rows, first, end, shift);
+    for (const [name, starts] of other.fields) copyShifted(starts, this.fieldNamed(name).starts, first, end, shift);
+    this.at = startOf(other, end) + shift;
     this.count = end;
     return true;
   }
 
-  columns(): Map<string, Column> {
-    const { text, count } = this;
-    const all = Array.from(
-      this.fields,
-      ([name, { starts }]) => [name, { text, starts: starts.subarray(0, count) }] as const,
-    );
-    return new Map(all.filter(([, { starts }]) => starts.some(Boolean)));
+  columns(): Map<string, Int32Array> {
+    const all = Array.from(this.fields, ([name, { starts }]) => [name, starts.subarray(0, this.count)] as const);
+    return new Map(all.filter(([, starts]) => starts.some(Boolean)));
   }
 
   private fieldNamed(name: string): Field {
@@ -134,18 +134,24 @@ class RecordIndex {
   }
 
   private isTooSparse(capacity: number): boolean {
-    return this.fields.size * capacity > 4 * this.text.length + 4096;
+    const cells = this.fields.size * capacity;
+    if (cells <= 4 * this.text.length + 4096) return false;
+    if (!this.evenIfSparse || cells <= MOST_SPARSE_CELLS) return !this.evenIfSparse;
+    throw new DriftgateError({
+      message: `The records have ${this.fields.size} fields or more, and share too few of them to fit into memory as a table.`,
+      remedy: 'Write names that vary, such as those of animals, as values and not as keys.',
+    });
   }
 }
 
 /** The row after the last starts where the text ends. */
-const startOf = ({ text, starts }: Column, row: number): number => starts[row] ?? text.length;
+const startOf = ({ text, rows }: IndexedRecords, row: number): number => rows[row] ?? text.length;
 
 /** The first row, from `first` on, whose bytes do not stand in `text`, `shift` further on. Ever longer stretches are tried. */
-function endOfSameRows(text: Buffer, shift: number, other: Column, first: number): number {
+function endOfSameRows(text: Buffer, shift: number, other: IndexedRecords, first: number): number {
   let row = first;
-  for (let stretch = 1; stretch >= 1 && row < other.starts.length;) {
-    const next = Math.min(row + stretch, other.starts.length);
+  for (let stretch = 1; stretch >= 1 && row < other.rows.length;) {
+    const next = Math.min(row + stretch, other.rows.length);
     const [start, end] = [startOf(other, row), startOf(other, next)];
     const isSame = end + shift <= text.length && text.compare(other.text, start, end, start + shift, end + shift) === 0;
     if (isSame) row = next;
@@ -164,4 +170,10 @@ function hasKeyAt(words: DataView, at: number, { key, keyLength }: Field): boole
   for (let index = 0; index < last; index += Word.Bytes)
     if (words.getInt32(at + index, true) !== key.getInt32(index, true)) return false;
   return words.getInt32(at + last, true) === key.getInt32(last, true);
+}
+
+function resized(starts: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
+  larger.set(starts);
+  return larger;
 }

@@ -1,18 +1,23 @@
-import { arrayOf, elementsOf, kindOf, membersOf } from '../../files/json/compact.js';
-import { repeatedKey, type JsonNode } from '../../files/json/indexed.js';
-import { DriftgateError } from '../../files/problems.js';
-import type { Pool, Variable } from '../../results/pool.js';
-import { attachTime } from '../../results/time-column.js';
+import { arrayOf, kindOf } from '../../files/json/compact.js';
+import type { JsonNode } from '../../files/json/indexed.js';
+import { formatJson } from '../../files/json/value.js';
+import { DriftgateError, withPlace } from '../../files/problems.js';
+import type { Pool, PoolData, Variable } from '../../results/pool.js';
+import { markTables, poolOfTable } from '../../results/tables.js';
+import { columnsOfRecords, JsonList } from './columns.js';
 
 /** The value that holds a document's variables. */
 type Variables = Pick<JsonNode, 'text' | 'members'>;
 
+/** Where a filter file holds its variables. */
+export const RESULTS_KEY = 'expected_results';
+
 /** RuFaS puts this text first in every results file. It is not a variable. */
 export const DISCLAIMER = 'DISCLAIMER';
 
-export function disclaimerOf({ members }: Variables): Buffer | undefined {
+export function disclaimerOf({ members }: Variables): string | undefined {
   const text = members?.get(DISCLAIMER)?.text;
-  return text && kindOf(text) === 'string' ? text : undefined;
+  return text && kindOf(text) === 'string' ? text.toString() : undefined;
 }
 
 /**
@@ -21,32 +26,30 @@ export function disclaimerOf({ members }: Variables): Buffer | undefined {
  */
 export function poolFromJson(root: Variables, file: string): Pool {
   const kind = kindOf(root.text);
-  if (kind === 'array') return poolFromRecords([...elementsOf(root.text)], file);
+  if (kind === 'array') return poolFromList(root.text, file);
   if (kind !== 'object') {
     const remedy = 'Write an object that maps each variable name to its values.';
     throw new DriftgateError({ file, message: `The file holds just one ${kind}.`, remedy });
   }
-
   const pool: Pool = new Map();
+  const add = (name: string, variable: Variable) => {
+    if (pool.has(name)) {
+      const message = `Two variables are named "${name}" once nested keys are joined by dots.`;
+      throw new DriftgateError({ file, message, remedy: 'Rename one of them.' });
+    }
+    pool.set(name, variable);
+  };
   function addMembers({ members }: Variables, parent: string[]): void {
-    const arrays: Pool = new Map();
+    const lists: Pool = new Map();
     for (const [key, node] of members ?? []) {
       if (key === DISCLAIMER && parent.length === 0 && disclaimerOf(root)) continue;
       const path = [...parent, key];
       const variable = variableOf(node, path);
-      if (!variable) {
-        addMembers(node, path);
-        continue;
-      }
-      const name = path.join('.');
-      if (pool.has(name)) {
-        const message = `Two variables are named "${name}" once nested keys are joined by dots.`;
-        throw new DriftgateError({ file, message, remedy: 'Rename one of them.' });
-      }
-      pool.set(name, variable);
-      if (variable.origin?.form !== 'scalar') arrays.set(key, variable);
+      if (variable) add(path.join('.'), variable);
+      else addMembers(node, path);
+      if (variable && variable.origin?.form !== 'scalar') lists.set(key, variable);
     }
-    attachTime(arrays);
+    markTables(lists);
   }
   addMembers(root, []);
   return pool;
@@ -54,31 +57,36 @@ export function poolFromJson(root: Variables, file: string): Pool {
 
 /** Undefined for an object that only groups other variables. */
 function variableOf({ text, members }: JsonNode, path: string[]): Variable | undefined {
-  if (!members) {
-    const isArray = kindOf(text) === 'array';
-    return { values: isArray ? text : arrayOf([text]), origin: { path, form: isArray ? 'array' : 'scalar' } };
-  }
+  if (!members) return { values: listOf(text), origin: { path, form: isArray(text) ? 'array' : 'scalar' } };
   const values = members.get('values')?.text;
   const infoMaps = members.get('info_maps')?.text;
-  if (!values || kindOf(values) !== 'array' || members.size !== (infoMaps ? 2 : 1)) return undefined;
-  return { values, infoMaps, origin: path.length > 1 ? { path, form: 'entry' } : undefined };
+  if (!values || !isArray(values) || members.size !== (infoMaps ? 2 : 1)) return undefined;
+  return {
+    values: listOf(values),
+    infoMaps: infoMaps && listOf(infoMaps),
+    hasLoneInfoMap: infoMaps && !isArray(infoMaps) ? true : undefined,
+    origin: path.length > 1 ? { path, form: 'entry' } : undefined,
+  };
 }
 
-const NULL = Buffer.from('null');
+const isArray = (text: Buffer): boolean => kindOf(text) === 'array';
 
-/** Each field becomes a column. A record that lacks it leaves a null, so that the rows stay aligned. */
-export function poolFromRecords(records: Buffer[], file: string): Pool {
-  if (records.some((record) => kindOf(record) !== 'object')) return new Map([['values', { values: arrayOf(records) }]]);
-  const columns = new Map<string, (Buffer | undefined)[]>();
-  for (const [row, record] of records.entries()) {
-    for (const [field, cell] of membersOf(record)) {
-      if (!columns.has(field)) columns.set(field, new Array<undefined>(records.length));
-      const cells = columns.get(field)!;
-      if (cells[row]) throw new DriftgateError({ file, key: `record ${row + 1}`, ...repeatedKey(field) });
-      cells[row] = cell;
-    }
-  }
-  const pool: Pool = new Map();
-  for (const [name, cells] of columns) pool.set(name, { values: arrayOf(Array.from(cells, (cell) => cell ?? NULL)) });
-  return attachTime(pool);
+/** Any other value is a list of one. */
+const listOf = (text: Buffer): JsonList => new JsonList(isArray(text) ? text : arrayOf([text]));
+
+/** A list of records is a table, and any other list is one variable. */
+export function poolFromList(text: Buffer, file: string): Pool {
+  const columns = text.length === 2 ? new Map<string, never>() : withPlace({ file }, () => columnsOfRecords(text));
+  return columns ? poolOfTable(columns) : new Map([['values', { values: new JsonList(text) }]]);
+}
+
+/** The results of a model that runs in this process. */
+export function poolOf(data: PoolData): Pool {
+  const column = (cells: readonly unknown[]) => new JsonList(Buffer.from(formatJson(cells)));
+  return new Map(
+    Object.entries(data).map(([name, { values, info_maps }]) => [
+      name,
+      { values: column(values), infoMaps: info_maps && column(info_maps) },
+    ]),
+  );
 }

@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
 import type { Layer, Panel } from '../../charts/figure.js';
-import { representativeSample } from '../../numeric/sample.js';
 import { EXTENSION } from '../../formats/scan-file.js';
-import { timeNameAmong } from '../../results/time-column.js';
+import { representativeSample } from '../../numeric/sample.js';
+import { timeNameAmong } from '../../results/axes.js';
 import { thinned } from '../types/scene.js';
 import type { Frame, Generator, Interpreter } from './frame.js';
 

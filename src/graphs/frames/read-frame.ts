@@ -2,7 +2,6 @@ import { toUtf8 } from '../../files/encoding.js';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError } from '../../files/problems.js';
 import { readBytes } from '../../files/read.js';
-import { indexRows, numbersOf } from '../../results/column.js';
 import { readResults } from '../../formats/read-results.js';
 import { EXTENSION } from '../../formats/scan-file.js';
 import { unpackRecords } from '../../results/selection.js';
@@ -15,7 +14,7 @@ export async function readFrameData(path: string): Promise<Pick<Frame, 'columns'
   if (EXTENSION.test(path)) {
     const series = Array.from(
       unpackRecords(await readResults(path), ['']),
-      ([name, { values }]) => [name, Array.from(numbersOf(indexRows(values)))] as const,
+      ([name, { values }]) => [name, Array.from(values.numbers())] as const,
     );
     return { columns: Object.fromEntries(series.filter(([, numbers]) => numbers.some(Number.isFinite))) };
   }

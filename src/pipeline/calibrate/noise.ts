@@ -1,11 +1,11 @@
-import { concatenate } from '../../files/write.js';
-import { literalPattern } from '../../results/pattern.js';
-import { documentChunks, type Pool } from '../../results/pool.js';
-import { differencesBetween } from '../../compare/nested.js';
-import { comparePools } from '../../compare/pools.js';
-import type { Policy, Rule } from '../../compare/rules.js';
+import { differencesBetween } from '../../compare/cells.js';
+import { pairTables, type PairedPools } from '../../compare/pair/tables.js';
+import { comparePaired } from '../../compare/pools.js';
+import { exactly, Rules, type Rule, type RuleSet } from '../../compare/rules.js';
 import { EXACT, type Tolerance } from '../../compare/tolerance.js';
-import { hasSameText } from '../../compare/variable.js';
+import { compareVariable, passes } from '../../compare/variable.js';
+import { literalPattern } from '../../results/pattern.js';
+import { namesIn, type Pool, type Variable } from '../../results/pool.js';
 
 /** A few runs understate the spread, so a proposed tolerance is this many times the largest difference seen. */
 const MARGIN = 2;
@@ -19,42 +19,43 @@ export interface Noise {
   rules: Rule[];
 }
 
-export function measureNoise(runs: readonly Pool[], policy: Policy): Noise {
+export function measureNoise(runs: readonly Pool[], ruleSet: RuleSet): Noise {
   const pairs = runs.flatMap((expected) =>
-    runs.filter((actual) => actual !== expected).map((actual) => ({ expected, actual })),
+    runs.filter((other) => other !== expected).map((actual) => ({ expected, actual })),
   );
-  const failsUnder = (name: string, rules: Rule[]) =>
-    pairs.some((pools) => {
-      const only = (pool: Pool): Pool => new Map(pool.has(name) ? [[name, pool.get(name)!]] : []);
-      const amended = { ...policy, rules: [...(policy.rules ?? []), ...rules] };
-      return (
-        comparePools(
-          { expected: only(pools.expected), actual: only(pools.actual) },
-          amended,
-          policy.rules?.length ? pools : undefined,
-        ).differences.length > 0
-      );
-    });
-
-  const varying = [...new Set(runs.flatMap((pool) => [...pool.keys()]))].filter((name) =>
-    runs.some((pool) => !pool.has(name) || !runs[0]!.has(name) || !hasSameText(runs[0]!.get(name)!, pool.get(name)!)),
-  );
-  const rules = varying.flatMap((name) => {
-    const match = `^${literalPattern(name)}$`;
-    const candidates: Rule[][] = [
-      [],
-      [{ match, unordered: true }],
-      lenientRules(match, spreadOf(name, runs), policy.tolerance),
-    ];
-    return (
-      candidates.find((candidate) => !failsUnder(name, candidate)) ?? {
-        match,
-        ignore: true,
-        reason: 'Its length, text or presence varies from run to run.',
-      }
+  const pairedUnder = (extra: Rule[]) => {
+    const rules = new Rules({ ...ruleSet, rules: [...(ruleSet.rules ?? []), ...extra] }, runs);
+    return pairs.map((pools) => pairTables(pools, rules));
+  };
+  const fails = (name: string, paired: PairedPools[]) =>
+    paired.some(
+      (each) =>
+        (each.expected.has(name) || each.actual.has(name)) && comparePaired(each, [name]).differences.length > 0,
     );
+
+  const varying = namesIn(...runs).filter((name) => runs.some((pool) => !isSame(runs[0]!.get(name), pool.get(name))));
+  const [asGiven, inAnyOrder] = [pairedUnder([]), pairedUnder([{ match: '', unordered: true }])];
+  const rules = varying.flatMap((name): Rule[] => {
+    const match = `^${literalPattern(name)}$`;
+    if (!fails(name, asGiven)) return [];
+    if (!fails(name, inAnyOrder)) return [{ match, unordered: true }];
+    const lenient = lenientRules(match, spreadOf(name, asGiven), ruleSet.tolerance);
+    const amended = new Rules(
+      { ...ruleSet, rules: [...(ruleSet.rules ?? []), ...lenient] },
+      runs.map((pool) => only(name, pool)),
+    );
+    const loosened = asGiven.map((each) => ({ ...each, ruleOf: () => amended.of(name) }));
+    if (!fails(name, loosened)) return lenient;
+    return [{ match, ignore: true, reason: 'Its length, text or presence varies from run to run.' }];
   });
   return { varying: varying.length, rules };
+}
+
+const only = (name: string, pool: Pool): Pool => new Map(pool.has(name) ? [[name, pool.get(name)!]] : []);
+
+function isSame(expected: Variable | undefined, actual: Variable | undefined): boolean {
+  const rule = { ...exactly, infoMaps: exactly };
+  return expected !== undefined && actual !== undefined && passes(compareVariable({ expected, actual }, rule));
 }
 
 interface Spread {
@@ -64,18 +65,19 @@ interface Spread {
   fields: Set<string>;
 }
 
-function spreadOf(name: string, runs: readonly Pool[]): Spread {
-  const texts = runs.map((pool) => (pool.has(name) ? concatenate(documentChunks(pool.get(name)!)) : undefined));
+function spreadOf(name: string, paired: readonly PairedPools[]): Spread {
   const spread: Spread = { differences: [], fields: new Set() };
   const note = (a: number, b: number, tolerance: Tolerance) => {
     const size = Math.abs(a - b);
     spread.differences.push({ size, percent: (100 * size) / Math.min(Math.abs(a), Math.abs(b)) });
-    return tolerance !== EXACT && size < Infinity;
+    return tolerance !== EXACT && (size < Infinity || Object.is(a, b));
   };
-  for (const [index, text] of texts.entries()) {
-    for (const other of texts.slice(index + 1)) {
-      for (const { path } of differencesBetween(text, other, { ...EXACT }, note))
-        if (typeof path[2] === 'string') spread.fields.add(path[2]);
+  for (const pools of paired) {
+    const [expected, actual] = [pools.expected.get(name)?.values, pools.actual.get(name)?.values];
+    const rule = pools.ruleOf(name);
+    for (let row = 0; expected && actual && row < expected.length; row++) {
+      for (const { path } of differencesBetween(expected.at(row), actual.at(row), rule, note))
+        if (typeof path[0] === 'string') spread.fields.add(path[0]);
     }
   }
   return spread;

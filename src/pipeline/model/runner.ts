@@ -1,10 +1,10 @@
-import { problemsOf, type Problem } from '../../files/problems.js';
-import { poolOf } from '../../results/pool.js';
-import { selectDomain } from '../../results/selection.js';
 import type { LoadedScenario } from '../../config/load-domains.js';
 import type { ExternalModel } from '../../config/project.js';
-import { collect, type DomainResults, type Results } from './read-run.js';
+import { problemsOf, type Problem } from '../../files/problems.js';
+import { poolOf } from '../../formats/json/variables.js';
+import { selectDomain } from '../../results/selection.js';
 import { runCommand } from './command.js';
+import { readRun, type DomainResults, type ScenarioResults } from './read-run.js';
 import { Scheduler } from './scheduler.js';
 import { snapshotOf, writtenSince } from './written-files.js';
 
@@ -16,7 +16,7 @@ export interface RunOptions {
 }
 
 /** A scenario's results, or why there are none. */
-export type Run = ({ results: Results } | { problems: Problem[] }) & { log?: string };
+export type Run = ({ results: ScenarioResults } | { problems: Problem[] }) & { log?: string };
 
 /** Starts the runs that the scenarios need, and gives a promise of each scenario's results. */
 export function startRuns(
@@ -81,17 +81,17 @@ async function runExternal(
     const seedCount = models[index]!.runsSeedsItself ? scenario.seeds!.length : undefined;
     const run = outcome?.failure
       ? { problems: [outcome.failure] }
-      : await attempt(() => collect(scenario, path, writtenSince(before[index]!, path), seedCount));
+      : await attempt(() => readRun(scenario, path, writtenSince(before[index]!, path), seedCount));
     runs.set(scenario, { ...run, log: outcome?.log });
   }
   return runs;
 }
 
-function runDairy({ expectations }: LoadedScenario, farm: string, seed: number | undefined): Promise<Run> {
+function runDairy(scenario: LoadedScenario, farm: string, seed: number | undefined): Promise<Run> {
   return attempt(async () => {
     const { runDairyModel } = await import('../../dairy/model/run.js');
     const whole = poolOf(await runDairyModel(farm, { seed }));
-    const domains = expectations.map(({ filterFile }): DomainResults => {
+    const domains = scenario.domains.map(({ filterFile }): DomainResults => {
       try {
         return { pools: [selectDomain(whole, filterFile)] };
       } catch (error) {
@@ -102,7 +102,7 @@ function runDairy({ expectations }: LoadedScenario, farm: string, seed: number |
   });
 }
 
-async function attempt(step: () => Promise<Results>): Promise<Run> {
+async function attempt(step: () => Promise<ScenarioResults>): Promise<Run> {
   try {
     return { results: await step() };
   } catch (error) {

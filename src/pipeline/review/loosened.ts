@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { treatmentsFor, type Rule } from '../../compare/rules.js';
-import { describeTolerance, type Tolerance } from '../../compare/tolerance.js';
+import { Rules, type Rule } from '../../compare/rules.js';
+import type { Tolerance } from '../../compare/tolerance.js';
+import type { LoadedDomain } from '../../config/load-domains.js';
+import { describeTolerance } from '../../explain/describe-tolerance.js';
 import { plural } from '../../numeric/format.js';
 import { selectByName } from '../../results/selection.js';
-import type { Expectation } from '../../config/load-domains.js';
 
 /** Each way in which a domain is held to less than it was, as a clause. */
-export function loosenings(before: Expectation, now: Expectation): string[] {
-  const ofDomain = loosening(before.policy.tolerance, now.policy.tolerance);
+export function loosenings(before: LoadedDomain, now: LoadedDomain): string[] {
+  const ofDomain = loosening(before.ruleSet.tolerance, now.ruleSet.tolerance);
   return [
     ofDomain ?? [],
     variableLoosenings(before, now, ofDomain),
@@ -34,9 +35,9 @@ const sampleOf = (names: readonly string[]): string =>
   names.length === 1 ? `"${names[0]!}"` : `${plural(names.length, 'variable')}, such as "${names[0]!}"`;
 
 /** By what the rules come to, since removing a strict rule loosens as much as adding a lenient one. */
-function variableLoosenings(before: Expectation, now: Expectation, ofDomain: string | undefined): string[] {
+function variableLoosenings(before: LoadedDomain, now: LoadedDomain, ofDomain: string | undefined): string[] {
   const names = [...now.expected.keys()];
-  const [old, current] = [treatmentsFor(names, before.policy), treatmentsFor(names, now.policy)];
+  const [old, current] = [new Rules(before.ruleSet, [now.expected]), new Rules(now.ruleSet, [now.expected])];
   const affected = new Map<string, string[]>();
   for (const name of names) {
     const [was, is] = [old.of(name), current.of(name)];
@@ -49,17 +50,17 @@ function variableLoosenings(before: Expectation, now: Expectation, ofDomain: str
   return Array.from(affected, ([clause, variables]) => `${clause} for ${sampleOf(variables)}`);
 }
 
-function newRules(before: Expectation, now: Expectation): string[] {
+function newRules(before: LoadedDomain, now: LoadedDomain): string[] {
   const effectOf = ({ ignore, unordered, match_by, field }: Rule) => {
     if (ignore) return 'ignores';
     if (unordered ?? match_by) return 'allows any order in';
     return field === undefined ? undefined : 'sets a tolerance for';
   };
-  return now.domain.rules
+  return now.rules
     .filter(
       (rule) =>
         effectOf(rule) &&
-        !before.domain.rules.some((old) => isDeepStrictEqual({ ...old, reason: '' }, { ...rule, reason: '' })),
+        !before.rules.some((old) => isDeepStrictEqual({ ...old, reason: '' }, { ...rule, reason: '' })),
     )
     .map(
       (rule) =>
@@ -67,7 +68,7 @@ function newRules(before: Expectation, now: Expectation): string[] {
     );
 }
 
-function widerRanges({ lists: before }: Expectation, { lists: now, expected }: Expectation): string[] {
+function widerRanges({ lists: before }: LoadedDomain, { lists: now, expected }: LoadedDomain): string[] {
   const ranges = [...now.ranges].flatMap(([name, { min, max }]) => {
     const old = before.ranges.get(name);
     if (!expected.has(name) || (old && min >= old.min && max <= old.max)) return [];
@@ -79,7 +80,7 @@ function widerRanges({ lists: before }: Expectation, { lists: now, expected }: E
   return listed.length > 0 ? [...ranges, `any change is now accepted, and required, in ${sampleOf(listed)}`] : ranges;
 }
 
-function narrowedFilters(before: Expectation, now: Expectation): string[] {
+function narrowedFilters(before: LoadedDomain, now: LoadedDomain): string[] {
   const [old, current] = [before.filterFile.header, now.filterFile.header];
   const selected = ({ filters, filter_by_exclusion }: typeof old) =>
     selectByName(before.expected, filters, filter_by_exclusion);

@@ -1,6 +1,7 @@
 import { didYouMean } from '../../files/did-you-mean.js';
 import { isJsonObject } from '../../files/json/value.js';
-import { valuesOf, type Pool } from '../../results/pool.js';
+import { cellsOf, hasDecimalPoint } from '../../results/column.js';
+import type { Pool } from '../../results/pool.js';
 import { describeInputPath } from '../data-file.js';
 import { asHint, type RuleData } from './check-rules.js';
 import { childOf, itemsOf, listOf, type Item } from './item.js';
@@ -39,9 +40,9 @@ export function resultsData(pool: Pool): RuleData {
       const variable = pool.get(name)!;
       const source = {
         placeOf: (path: readonly (string | number)[]) => ({ key: describeInputPath([name, ...path]) }),
-        isFloatAt: () => variable.values.includes('.'),
+        isFloatAt: () => hasDecimalPoint(variable.values),
       };
-      return follow({ value: valuesOf(variable), source }, parts.slice(cut), address, true);
+      return follow({ value: cellsOf(variable.values), source }, parts.slice(cut), address, true);
     },
   };
 }

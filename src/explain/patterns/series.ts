@@ -1,7 +1,7 @@
 import { isWithin, type Tolerance } from '../../compare/tolerance.js';
 
 /** What a pattern is fitted to. */
-export interface Evidence {
+export interface Series {
   expected: Float64Array;
   actual: Float64Array;
   tolerance: Tolerance;
@@ -13,13 +13,13 @@ export interface Evidence {
 
 /** Whether `count` values agree, from these two positions on. */
 export function agreeFrom(
-  { expected, actual, tolerance }: Evidence,
-  ours: number,
-  theirs: number,
+  { expected, actual, tolerance }: Series,
+  expectedFrom: number,
+  actualFrom: number,
   count: number,
 ): boolean {
   for (let step = 0; step < count; step++) {
-    if (!isWithin(expected[ours + step]!, actual[theirs + step]!, tolerance)) return false;
+    if (!isWithin(expected[expectedFrom + step]!, actual[actualFrom + step]!, tolerance)) return false;
   }
   return true;
 }

@@ -1,7 +1,7 @@
 import { allowanceAt, isWithin, type Tolerance } from './tolerance.js';
 
 /** Judges pairs of numbers, and remembers the pair that used most of its allowance. */
-export class Gauge {
+export class Worst {
   /** 1 is all of the allowance. */
   used = 0;
   expected = 0;

@@ -1,0 +1,75 @@
+import type { JsonPath } from '../files/json/value.js';
+import { isNumber, type RecordValue, type Value } from '../results/value.js';
+import type { CellRule } from './rules.js';
+import { allowanceAt, isWithin, type Tolerance } from './tolerance.js';
+
+/** A place where two cells differ beyond tolerance. A side that has nothing there is undefined. */
+export interface LeafDifference {
+  path: JsonPath;
+  expected?: Value;
+  actual?: Value;
+}
+
+export type NumberTest = (expected: number, actual: number, tolerance: Tolerance) => boolean;
+
+/**
+ * Every difference between two cells at any depth, in an order in which a patch can mend them. Numbers have the
+ * tolerance of their place, and all else must be equal.
+ */
+export function differencesBetween(
+  expected: Value | undefined,
+  actual: Value | undefined,
+  rule: CellRule,
+  passes: NumberTest = isWithin,
+): LeafDifference[] {
+  const differences: LeafDifference[] = [];
+  const path: (string | number)[] = [];
+
+  function visit(expected: Value | undefined, actual: Value | undefined, rule: CellRule): void {
+    if (expected instanceof Map && actual instanceof Map) visitRecords(expected, actual, rule);
+    else if (Array.isArray(expected) && Array.isArray(actual)) visitLists(expected, actual, rule);
+    else if (!leavesAgree(expected, actual, rule.tolerance, passes))
+      differences.push({ path: [...path], expected, actual });
+  }
+
+  function visitAt(step: string | number, expected: Value | undefined, actual: Value | undefined, rule: CellRule) {
+    path.push(step);
+    visit(expected, actual, rule);
+    path.pop();
+  }
+
+  function visitRecords(expected: RecordValue, actual: RecordValue, rule: CellRule): void {
+    for (const key of new Set([...expected.keys(), ...actual.keys()])) {
+      const own = rule.field(key);
+      if (!own.ignore) visitAt(key, expected.get(key), actual.get(key), own);
+    }
+  }
+
+  function visitLists(expected: Value[], actual: Value[], rule: CellRule): void {
+    for (const [index, element] of actual.entries()) visitAt(index, expected[index], element, rule);
+    for (let index = expected.length - 1; index >= actual.length; index--)
+      visitAt(index, expected[index], undefined, rule);
+  }
+
+  visit(expected, actual, rule);
+  return differences;
+}
+
+export const cellsAgree = (...given: Parameters<typeof differencesBetween>): boolean =>
+  differencesBetween(...given).length === 0;
+
+function leavesAgree(expected: Value | undefined, actual: Value | undefined, tolerance: Tolerance, passes: NumberTest) {
+  if (expected === actual) return true;
+  return isNumber(expected) && isNumber(actual) && numbersAgree(expected, actual, tolerance, passes);
+}
+
+function numbersAgree(expected: number | bigint, actual: number | bigint, tolerance: Tolerance, passes: NumberTest) {
+  const rounded = Number(expected);
+  if (!passes(rounded, Number(actual), tolerance)) return false;
+  // Beyond 2^53, different integers can round to one double.
+  if (!isInteger(expected) || !isInteger(actual) || rounded !== Number(actual)) return true;
+  const allowance = Number.isFinite(rounded) ? allowanceAt(rounded, tolerance) : 0;
+  return Math.abs(Number(BigInt(actual) - BigInt(expected))) <= allowance;
+}
+
+const isInteger = (value: number | bigint): boolean => typeof value === 'bigint' || Number.isInteger(value);

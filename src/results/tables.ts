@@ -1,0 +1,67 @@
+import { isIdentifier, timeNameAmong } from './axes.js';
+import type { Column, Fields } from './column.js';
+import type { Axis, Pool, Table, Variable } from './pool.js';
+
+/** Each column becomes a variable. */
+export function poolOfTable(columns: Fields, settings: Omit<Table, 'time'> = {}): Pool {
+  const table = { ...settings, time: timeAmong(columns) };
+  return new Map(Array.from(columns, ([field, values]) => [field, { values, table, field }]));
+}
+
+export function timeAmong(columns: Fields): Axis | undefined {
+  const name = timeNameAmong(columns.keys());
+  return name === undefined ? undefined : { name, values: columns.get(name)! };
+}
+
+/**
+ * Finds the tables among the lists of one JSON object. Lists of the same length may have nothing to do with each
+ * other, so they are a table only beside a time or an identifier: `day` and `milk`, or `herd.cow_id` and `herd.milk`.
+ */
+export function markTables(lists: Pool): void {
+  const groups = groupedByPrefix(lists);
+  const outer = tableOf(groups.get(''));
+  for (const group of groups.values()) {
+    const table = (group === groups.get('') ? outer : tableOf(group)) ?? (outer?.time && outer);
+    // A list of records is a table by itself, and only borrows the time.
+    for (const variable of table ? group.values() : [])
+      variable.table = variable.values.kindAt(0) === 'object' ? { ...table } : table;
+  }
+}
+
+function groupedByPrefix(lists: Pool): Map<string, Pool> {
+  const groups = new Map<string, Pool>();
+  for (const [name, variable] of lists) {
+    const prefix = name.slice(0, name.lastIndexOf('.') + 1);
+    if (!groups.has(prefix)) groups.set(prefix, new Map());
+    groups.get(prefix)!.set(name.slice(prefix.length), variable);
+  }
+  return groups;
+}
+
+function tableOf(group: Pool = new Map()): Table | undefined {
+  const time = timeAmong(new Map(Array.from(group, ([name, { values }]) => [name, values])));
+  return time || [...group.keys()].some(isIdentifier) ? { time, isGuess: true } : undefined;
+}
+
+/**
+ * Gives a function that puts a variable through `view`, together with all that runs beside its values. Variables that
+ * shared a table still do.
+ */
+export function withRows(view: (column: Column) => Column): (variable: Variable) => Variable {
+  const viewOf = once(view);
+  const tableFor = once(({ time, ...table }: Table) => ({
+    ...table,
+    time: time && { ...time, values: viewOf(time.values) },
+  }));
+  return ({ values, infoMaps, table, ...variable }) => ({
+    ...variable,
+    values: viewOf(values),
+    infoMaps: infoMaps && !variable.hasLoneInfoMap ? viewOf(infoMaps) : infoMaps,
+    table: table && tableFor(table),
+  });
+}
+
+function once<From, To>(make: (from: From) => To): (from: From) => To {
+  const made = new Map<From, To>();
+  return (from) => made.get(from) ?? made.set(from, make(from)).get(from)!;
+}
