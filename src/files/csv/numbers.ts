@@ -1,4 +1,5 @@
-const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[ed][+-]?\d+)?$/i;
+// A cell may be a million digits long, so no pattern here can match a run of digits in more than one way.
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 /** Fortran drops the E when an exponent needs three digits: `1.5-100`. */
 const FORTRAN_WIDE_EXPONENT = /^([+-]?\d*\.\d+)([+-]\d{3})$/;
 const MISSING = /^(?:|[+-]?nan|na|n\/a|#n\/a|<na>|null|none|\.)$/i;
