@@ -35,6 +35,12 @@ export function toUtf8(saved: Buffer, file: string): Buffer {
   return Buffer.from(byteOrder ? new TextDecoder(byteOrder).decode(bytes) : fromWindows1252(bytes, file));
 }
 
+/** Where the text starts in a file that, by its first bytes, `toUtf8` would not have to unpack, decode or refuse. */
+export function startOfPlainText(head: Buffer): number | undefined {
+  if (isGzip(head) || utf16ByteOrder(head) || NOT_TEXT.some(([mark]) => startsWith(head, mark))) return undefined;
+  return startsWith(head, '\xef\xbb\xbf') ? 3 : 0;
+}
+
 export function refuseLongText(bytes: Buffer, file: string): void {
   if (bytes.length <= LIMITS.textBytes) return;
   throw new DriftgateError({

@@ -1,5 +1,27 @@
 import { getHeapStatistics } from 'node:v8';
+import { totalmem } from 'node:os';
+import { inMebibytes } from './limits.js';
 import { DriftgateError } from './problems.js';
+
+const REMEDY = 'Use a machine with more memory, or split the file.';
+
+/** A buffer that is not cleared. The system gives it memory only as it is written, so spare room costs nothing. */
+export function allocate(length: number, file: string): Buffer {
+  try {
+    return Buffer.allocUnsafeSlow(length);
+  } catch {
+    const message = `There is not enough memory to read the file: the system refused ${inMebibytes(length)} more.`;
+    throw new DriftgateError({ file, message, remedy: REMEDY });
+  }
+}
+
+/** A system grants more memory than it has, and then kills the process that uses it, with no word of the cause. */
+export function refuseBeyondMemory(length: number, file: string): void {
+  const left = Math.min(totalmem(), process.constrainedMemory() || Infinity) - process.memoryUsage.rss();
+  if (length <= left) return;
+  const message = `Reading the file takes ${inMebibytes(length)} of memory, and at most ${inMebibytes(left)} are left.`;
+  throw new DriftgateError({ file, message, remedy: REMEDY });
+}
 
 /** The share of Node's heap that one task may fill. The other side of a comparison needs as much again. */
 const SHARE = 0.25;
