@@ -2,12 +2,16 @@ const MIB = 2 ** 20;
 
 /** What Driftgate refuses to go beyond. docs/limits.md gives the reasons. */
 export const LIMITS = {
-  /** Of a JSON results file, also once decompressed. Byte offsets then fit 32-bit integers. */
+  /** Of a results file, and of one column of a table as JSON, also once decompressed. Byte offsets then fit 32-bit integers. */
   fileBytes: 2000 * MIB,
-  /** Of a file that is read as one string: CSV, settings, inputs, anything not in UTF-8. V8's strings end near 512 MiB. */
+  /** Of a file that is held as strings: settings, inputs, anything not in UTF-8. V8's strings end near 512 MiB. */
   textBytes: 500 * MIB,
-  /** Of one table. Each is a string while the table is read, and this many fit the 2 GB that Node may be given. */
-  tableCells: 15_000_000,
+  /** Of a table of inputs. Each is a string, and this many fit the 2 GB that Node may be given. */
+  inputCells: 15_000_000,
+  /** Of any table. Each is a variable, as two or three of `jsonKeys` are. */
+  tableColumns: 1_000_000,
+  /** Of one row of a table. Any of its cells then fits a string, also with every character escaped. */
+  rowBytes: 64 * MIB,
   /** Of one report.json, which may come from a fork. */
   reportBytes: 200 * MIB,
   nestingDepth: 200,

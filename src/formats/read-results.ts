@@ -1,17 +1,17 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { parseCsv } from '../files/csv/table.js';
 import { fileError } from '../files/file-error.js';
-import { arrayOf, kindOf } from '../files/json/compact.js';
-import { describeFault, nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
-import { scanJson } from '../files/json/scanner.js';
+import { kindOf } from '../files/json/compact.js';
+import { nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
 import { displayPath } from '../files/paths.js';
 import { DriftgateError } from '../files/problems.js';
-import { readUtf8, textOf } from '../files/read.js';
+import { readUtf8 } from '../files/read.js';
 import type { Pool } from '../results/pool.js';
-import { poolFromCsv } from './csv/read.js';
+import { poolOfTable } from '../results/tables.js';
+import { JsonList } from './json/columns.js';
 import { disclaimerOf, poolFromJson, poolFromList, RESULTS_KEY } from './json/variables.js';
-import { EXTENSION, scanFile, scanIfJson, type ScannedFile } from './scan-file.js';
+import { scanBytes } from './scan-content.js';
+import { EXTENSION, scanFile, type ScannedFile } from './scan-file.js';
 
 /** One file of results, in any format. */
 export interface ResultsFile {
@@ -80,29 +80,25 @@ export async function readResultsFile(path: string): Promise<ResultsFile> {
 }
 
 export function parseResults(source: JsonSource): ResultsFile {
-  return interpret(scanIfJson(source.reload(), source.file), source);
+  return interpret(scanBytes(source), source);
 }
 
-function interpret({ bytes, start, scan, format, fingerprint }: ScannedFile, source: JsonSource): ResultsFile {
+function interpret(scanned: ScannedFile, source: JsonSource): ResultsFile {
   const { file } = source;
-  const table = (pool: Pool) => ({ file, pool, isFilterFile: false, hasWarning: false });
-  if (!scan)
-    return table(
-      format === 'table' ? poolFromCsv(parseCsv(textOf(bytes, file), file)) : poolFromJsonLines(bytes, source),
-    );
+  if (scanned.format === 'json') return fromDocument(scanned, source);
+  const pool = scanned.format === 'lines' ? poolFromList(scanned.list, file) : poolFromColumns(scanned.columns);
+  return { file, pool, isFilterFile: false, hasWarning: false };
+}
 
-  // JSON Lines under another extension: the first value ends with the first line.
-  if ('expected' in scan && scan.expected === 'end') {
-    const again = source.reload();
-    const firstLine = again.subarray(0, again.indexOf('\n') + 1);
-    if (
-      firstLine.length > 0 &&
-      again.toString('latin1', firstLine.length, scan.offset).trim() === '' &&
-      firstLine.length <= scan.offset
-    ) {
-      return table(poolFromJsonLines(again, source));
-    }
-  }
+function poolFromColumns(columns: ReadonlyMap<string, Buffer>): Pool {
+  return poolOfTable(new Map(Array.from(columns, ([name, text]) => [name, new JsonList(text)])), { ignoresCase: true });
+}
+
+function fromDocument(
+  { bytes, start, scan, fingerprint }: ScannedFile & { format: 'json' },
+  source: JsonSource,
+): ResultsFile {
+  const { file } = source;
   const root = { ...nodesOf(bytes, scan, source), fingerprint };
   const expected = root.members?.get(RESULTS_KEY);
   const { text, members } = expected ?? root;
@@ -115,19 +111,4 @@ function interpret({ bytes, start, scan, format, fingerprint }: ScannedFile, sou
     isFilterFile: expected !== undefined,
     hasWarning: start > 0,
   };
-}
-
-function poolFromJsonLines(bytes: Buffer, source: JsonSource): Pool {
-  const records: Buffer[] = [];
-  const lineEnd = bytes.includes('\n') ? '\n' : '\r';
-  for (let start = 0, end; start < bytes.length; start = end + 1) {
-    end = bytes.indexOf(lineEnd, start);
-    if (end === -1) end = bytes.length;
-    const line = bytes.subarray(start, end);
-    if (line.every((byte) => byte <= 0x20)) continue;
-    const scan = scanJson(line);
-    if ('expected' in scan) throw new DriftgateError(describeFault({ ...scan, offset: start + scan.offset }, source));
-    records.push(line.subarray(0, scan.length));
-  }
-  return poolFromList(arrayOf(records), source.file);
 }

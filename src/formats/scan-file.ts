@@ -3,64 +3,51 @@ import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { fingerprintOf } from '../files/json/fingerprint.js';
-import { scanWhileReading, type ScannedJson } from '../files/json/scan-while-reading.js';
-import { scanJson, type Scan, type ScanFault } from '../files/json/scanner.js';
-import { displayPath } from '../files/paths.js';
-import { readUtf8 } from '../files/read.js';
+import { DriftgateError, type Problem } from '../files/problems.js';
 import { shippedUrl } from '../files/shipped.js';
-import { endOfWarning } from './json/warning-line.js';
+import { scanPath, type ScannedFile } from './scan-content.js';
 
-export const EXTENSION = /\.(json|jsonl|ndjson|csv|tsv)(\.gz)?$/i;
+export { EXTENSION, scanBytes, type ScannedFile } from './scan-content.js';
 
 /** From this size on, scanning takes longer than starting a thread for it. */
 const LARGE_BYTES = 16 << 20;
 
-export interface ScannedFile {
-  format: 'json' | 'lines' | 'table';
-  /** For JSON, overwritten by the scan. */
-  bytes: Buffer;
-  /** Where the data starts, after any warning line. */
-  start: number;
-  scan?: Scan | ScanFault;
-  fingerprint?: string;
-}
-
-/** The format is taken from the file's extension, or else from its first character. */
-export function scanIfJson(bytes: Buffer, file: string): ScannedFile {
-  const start = endOfWarning(bytes);
-  const extension = EXTENSION.exec(file)?.[1]?.toLowerCase();
-  const looksLikeJson = start > 0 || /^\s*[[{]/.test(bytes.toString('latin1', 0, 4096));
-  if (extension ? extension.endsWith('sv') : !looksLikeJson) return { format: 'table', bytes, start };
-  const opensList = /^\s*\[\s*\{/.test(bytes.toString('latin1', 0, 4096));
-  if ((extension === 'jsonl' || extension === 'ndjson') && !opensList) return { format: 'lines', bytes, start };
-  return { format: 'json', bytes, start, scan: scanJson(bytes, start) };
+/** What a thread sends back. */
+export interface Reply {
+  scanned: ScannedFile | undefined;
+  problems: Problem[];
 }
 
 /** How many large files have been asked for in this turn of the event loop. */
 let together = 0;
 
-/** Large JSON files that are asked for together are scanned side by side: the first here, and the others on threads. */
+/** Large files that are asked for together are scanned side by side: the first here, and the others on threads. */
 export async function scanFile(path: string): Promise<ScannedFile> {
-  const isLargeJson = /\.json$/i.test(path) && sizeOf(path) >= LARGE_BYTES;
-  const scanned = isLargeJson && (await (together++ === 0 ? scanHere(path) : scanOnThread(path)));
-  return scanned ? { format: 'json', start: 0, ...scanned } : scanIfJson(readUtf8(path), displayPath(path));
+  if (sizeOf(path) < LARGE_BYTES) return scanPath(path);
+  return together++ === 0 ? scanHere(path) : scanOnThread(path);
 }
 
-async function scanHere(path: string): Promise<(ScannedJson & Pick<ScannedFile, 'fingerprint'>) | undefined> {
+async function scanHere(path: string): Promise<ScannedFile> {
   await setImmediate();
   const hasCompany = together > 1;
   together = 0;
-  const scanned = scanWhileReading(path);
-  if (!scanned || !hasCompany) return scanned;
+  const scanned = scanPath(path);
+  if (!hasCompany || scanned.format !== 'json' || 'expected' in scanned.scan) return scanned;
   // Expected results come first, and a patch needs their fingerprint. It is made while the threads are still busy.
   return { ...scanned, fingerprint: fingerprintOf({ text: scanned.bytes.subarray(0, scanned.scan.length) }) };
 }
 
-async function scanOnThread(path: string): Promise<ScannedJson | undefined> {
+async function scanOnThread(path: string): Promise<ScannedFile> {
   const worker = new Worker(shippedUrl('scanner.js'), { workerData: path });
-  const [scanned] = (await once(worker, 'message')) as [ScannedJson?];
-  return scanned && { ...scanned, bytes: Buffer.from(scanned.bytes.buffer) };
+  const [{ scanned, problems }] = (await once(worker, 'message')) as [Reply];
+  if (!scanned) throw new DriftgateError(problems);
+  if (scanned.format === 'json') return { ...scanned, bytes: asBuffer(scanned.bytes) };
+  if (scanned.format === 'lines') return { ...scanned, list: asBuffer(scanned.list) };
+  return { ...scanned, columns: new Map(Array.from(scanned.columns, ([name, array]) => [name, asBuffer(array)])) };
 }
+
+/** A Buffer arrives from a thread as a plain array of bytes. */
+const asBuffer = ({ buffer, byteOffset, length }: Uint8Array): Buffer => Buffer.from(buffer, byteOffset, length);
 
 function sizeOf(path: string): number {
   try {

@@ -1,5 +1,16 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { scanWhileReading } from '../files/json/scan-while-reading.js';
+import { collecting, type Problem } from '../files/problems.js';
+import { scanPath, type ScannedFile } from './scan-content.js';
+import type { Reply } from './scan-file.js';
 
-const scanned = scanWhileReading(workerData as string);
-parentPort!.postMessage(scanned, scanned && [scanned.bytes.buffer as ArrayBuffer]);
+/** The memory to hand over and not copy. Node's own pool of small buffers cannot be. */
+function memoryOf(scanned: ScannedFile): ArrayBuffer[] {
+  const parts =
+    scanned.format === 'table' ? scanned.columns.values() : [scanned.format === 'json' ? scanned.bytes : scanned.list];
+  const buffers = new Set(Array.from(parts, ({ buffer }) => buffer as ArrayBuffer));
+  return [...buffers].filter(({ byteLength }) => byteLength > Buffer.poolSize);
+}
+
+const problems: Problem[] = [];
+const scanned = collecting(problems, () => scanPath(workerData as string));
+parentPort!.postMessage({ scanned, problems } satisfies Reply, scanned && memoryOf(scanned));

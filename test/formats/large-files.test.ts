@@ -84,10 +84,28 @@ describe('files of more than 16 MiB', () => {
   });
 });
 
-it('refuses a table with more cells than memory would hold', () => {
-  const { run } = project({ 'e.csv': `a,b\n${'1,2\n'.repeat(3_000_000)}` });
-  expect(run(['diff', 'e.csv', 'e.csv'])).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('e.csv: The table is beyond the limit of 15,000,000 cells'),
+describe('tables and lines of more than 16 MiB', () => {
+  const ROWS = 170_000;
+  const NOTE = 'n'.repeat(100);
+  const table = (last: string) => `note,x\n${`${NOTE},1.5\n`.repeat(ROWS)}${NOTE},${last}\n`;
+  const lines = (last: string) => `${`{"note": "${NOTE}", "x": 1.5}\n`.repeat(ROWS)}{"note": "${NOTE}", "x": ${last}}`;
+
+  it.each([
+    ['csv', table],
+    ['jsonl', lines],
+  ])('are compared on threads, as %s', (type, text) => {
+    const { run } = project({ [`e.${type}`]: text('3'), [`a.${type}`]: text('4') });
+    expect(run(['diff', `e.${type}`, `e.${type}`]).code).toBe(0);
+    expect(run(['diff', `e.${type}`, `a.${type}`, '--json']).json().scenarios[0].domains[0].changes).toMatchObject([
+      { variable: 'x', first: { index: ROWS, expected: '3', actual: '4' } },
+    ]);
+  });
+
+  it('have their faults named by line, also from a thread', () => {
+    const { run } = project({ 'e.csv': table('3'), 'a.csv': table('3,4') });
+    expect(run(['diff', 'e.csv', 'a.csv'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`a.csv:${ROWS + 2}: This row has 3 cells and the header has 2.`),
+    });
   });
 });

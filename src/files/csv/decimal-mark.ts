@@ -1,68 +1,117 @@
+import { Byte } from '../json/ascii.js';
 import { DriftgateError } from '../problems.js';
+import { ColumnWriter } from './column-writer.js';
+import { CellReader, hasText, someText, type CsvColumn, type SplitTable } from './column.js';
 import { isWrittenWith, parseNumber, withDecimalPoint, type DecimalMark } from './numbers.js';
-import type { CsvTable } from './table.js';
+
+const LOCAL_NUMBER = /^[+−-]?[\d.]*[,\s'’]\d/;
 
 interface Cell {
   row: number;
-  column: number;
   text: string;
 }
 
 /** What a column's numbers say about the decimal mark. `1,5` and `1.5` settle it; `1,234` and `1.234` do not. */
 interface Evidence {
-  column: number;
+  column: CsvColumn;
   '.'?: Cell;
   ','?: Cell;
   ambiguous?: Cell;
 }
 
-/** Rewrites, in place, the numbers that have decimal commas or thousands separators, so that no caller meets them. */
-export function normaliseNumbers(table: CsvTable, delimiter: string): void {
-  const hasLocalNumbers = table.rows.some((row) => row.some((cell) => /^[+−-]?[\d.]*[,\s'’]\d/.test(cell)));
-  if (!hasLocalNumbers) return;
+/** Rewrites the columns whose numbers have decimal commas or thousands separators, so that no caller meets them. */
+export function normaliseNumbers(table: SplitTable, delimiter: string): void {
+  if (!table.columns.some((column) => someText(column, (cell) => LOCAL_NUMBER.test(cell)))) return;
 
-  const columns = table.columns.flatMap((_, column) => evidenceOf(table, column) ?? []);
+  const columns = table.columns.flatMap((column) => evidenceOf(column) ?? []);
   const marks = (['.', ','] as const).filter((mark) => columns.some((evidence) => evidence[mark]));
   // Spreadsheets separate by semicolons just where the comma is the decimal mark.
   const fileMark = marks.length === 1 ? marks[0] : marks.length === 0 && delimiter === ';' ? ',' : undefined;
 
   for (const evidence of columns) {
-    const { column, ambiguous } = evidence;
-    if (evidence['.'] && evidence[',']) {
-      throw unclear(table, evidence[','], `has a decimal comma, but "${evidence['.'].text}" in its column has a point`);
-    }
-    const mark: DecimalMark | undefined = evidence['.'] ? '.' : evidence[','] ? ',' : fileMark;
-    const isGuess = !evidence[','] && mark === ',' && ambiguous?.text.includes('.');
-    if (ambiguous && (isGuess || (!mark && ambiguous.text.includes(',')))) {
-      throw unclear(table, ambiguous, 'could have a decimal mark or a thousands separator');
-    }
-    for (const row of table.rows) {
-      if (isWrittenWith(mark ?? '.', row[column]!)) row[column] = withDecimalPoint(mark ?? '.', row[column]!);
-    }
+    const mark = markOf(evidence, fileMark, table);
+    if (hasText(evidence.column)) evidence.column.array = withDecimalPoints(evidence.column, mark, table);
   }
 }
 
-/** Undefined for a column of text, which is left alone. */
-function evidenceOf({ rows }: CsvTable, column: number): Evidence | undefined {
+/** Undefined for a column of text, which is left alone, and for one of bare whole numbers, which says nothing. */
+function evidenceOf(column: CsvColumn): Evidence | undefined {
+  const isAllNumbers = !hasText(column);
+  if (isAllNumbers && !column.array.includes(Byte.Point)) return undefined;
   const evidence: Evidence = { column };
   let [numbers, others] = [0, 0];
-  for (const [row, cells] of rows.entries()) {
-    const text = cells[column]!;
-    const [point, comma] = [isWrittenWith('.', text), isWrittenWith(',', text)];
+  for (let row = 0, cell = new CellReader(column); cell.next(); row++) {
+    if (evidence[','] && plainCommaOf(cell) !== -1) {
+      numbers++;
+      continue;
+    }
+    const text = cell.text();
+    const point = isWrittenWith('.', text);
+    const comma = isWrittenWith(',', text);
     if (point || comma) numbers++;
     else if (parseNumber(text) === undefined) others++;
-    if (point !== comma) evidence[point ? '.' : ','] ??= { row, column, text };
-    else if (point && /[.,]/.test(text)) evidence.ambiguous ??= { row, column, text };
+    if (point !== comma) evidence[point ? '.' : ','] ??= { row, text };
+    else if (point && /[.,]/.test(text)) evidence.ambiguous ??= { row, text };
+    if (isAllNumbers && evidence['.']) break;
   }
   return numbers > others ? evidence : undefined;
 }
 
-function unclear({ file, lines, columns }: CsvTable, { row, column, text }: Cell, reason: string): DriftgateError {
+function markOf(evidence: Evidence, fileMark: DecimalMark | undefined, table: SplitTable): DecimalMark {
+  const { column, ambiguous, '.': point, ',': comma } = evidence;
+  if (point && comma)
+    throw unclear(table, column, comma, `has a decimal comma, but "${point.text}" in its column has a point`);
+  const mark = point ? '.' : comma ? ',' : fileMark;
+  const isGuess = !comma && mark === ',' && ambiguous?.text.includes('.');
+  if (ambiguous && (isGuess || (!mark && ambiguous.text.includes(','))))
+    throw unclear(table, column, ambiguous, 'could have a decimal mark or a thousands separator');
+  return mark ?? '.';
+}
+
+/** The column's own array is spent. */
+function withDecimalPoints(column: CsvColumn, mark: DecimalMark, { space }: SplitTable): Buffer {
+  const { array } = column;
+  const cell = new CellReader(column);
+  const writer = new ColumnWriter(space, () => cell.end / array.length);
+  while (cell.next()) {
+    const comma = mark === ',' ? plainCommaOf(cell) : -1;
+    if (comma === -1) {
+      const text = cell.text();
+      writer.addText(isWrittenWith(mark, text) ? withDecimalPoint(mark, text) : text);
+    } else {
+      array[comma] = Byte.Point;
+      writer.addCells(array, cell.start + 1, cell.end - 1);
+    }
+  }
+  return writer.finish();
+}
+
+/** Where the comma is in a cell such as `-12,5`, or -1 for any other. Whole tables are like that, so it goes by bytes. */
+function plainCommaOf({ array, start, end }: CellReader): number {
+  if (array[start] !== Byte.Quote) return -1;
+  const first = array[start + 1] === Byte.Minus ? start + 2 : start + 1;
+  let comma = -1;
+  for (let at = first; at < end - 1; at++) {
+    const byte = array[at]!;
+    if (byte === Byte.Comma && comma === -1) comma = at;
+    else if (byte < Byte.Zero || byte > Byte.Nine) return -1;
+  }
+  const hasLeadingZero = array[first] === Byte.Zero && comma > first + 1;
+  return comma > first && comma < end - 2 && !hasLeadingZero ? comma : -1;
+}
+
+function unclear(table: SplitTable, { name }: CsvColumn, { row, text }: Cell, reason: string): DriftgateError {
   return new DriftgateError({
-    file,
-    line: lines[row],
-    key: columns[column],
+    file: table.file,
+    line: lineOf(table, row),
+    key: name,
     message: `The number "${text}" ${reason}.`,
     remedy: 'Save the file with one decimal mark and no thousands separators.',
   });
+}
+
+function lineOf({ lines }: SplitTable, row: number): number | undefined {
+  let rowsAbove = 0;
+  for (const line of lines()) if (rowsAbove++ === row) return line;
+  return undefined;
 }

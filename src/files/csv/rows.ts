@@ -1,88 +1,211 @@
-import Papa from 'papaparse';
-import { LIMITS } from '../limits.js';
-import { DriftgateError } from '../problems.js';
+import type { Content } from '../blocks.js';
+import { Byte } from '../json/ascii.js';
+import { inMebibytes, LIMITS } from '../limits.js';
+import { DriftgateError, type Problem } from '../problems.js';
+import { Block } from './block.js';
+import { CellKind, decodeCell, endOfNumber, isLineBreak, isPlainText } from './cell.js';
 
-export interface Row {
-  cells: string[];
-  line: number;
+/** How a text is cut into cells. */
+export interface Dialect {
+  delimiter: string;
+  /** The position after any declaration of the delimiter. */
+  start: number;
 }
 
-/** In order of preference where several fit: a file with semicolons often has commas too, as decimal marks. */
-const DELIMITERS = ['\t', ';', ',', '|'];
-const SAMPLE_ROWS = 200;
+/** In place of an offset: the block ends inside a quoted cell. */
+const UNFINISHED = -1;
 
-/** Splits delimited text into its rows of trimmed cells, leaving out the empty rows. */
-export function splitRows(saved: string, file: string): { rows: Row[]; delimiter: string } {
-  // macOS may write an accent as a character of its own.
-  const unified = saved.replace(/\r\n?/g, '\n').normalize();
-  // Excel's own way to name the separator. Its line stays, empty, so that the others keep their numbers.
-  const declared = /^"?sep=(.)"?(?=\n)/i.exec(unified);
-  const text = declared ? unified.slice(declared[0].length) : unified;
-  const delimiter = declared?.[1] ?? guessDelimiter(text);
+const BAD_QUOTE = {
+  message: 'A quoted cell is not closed properly, or the file is truncated.',
+  remedy: 'Close the quote, and double any quote inside the cell.',
+};
+const TOO_WIDE = {
+  message: `This row is beyond the limit of ${LIMITS.tableColumns.toLocaleString('en')} cells.`,
+  remedy: 'Write each series down a column, or split the table into several files.',
+};
+const TOO_LONG = {
+  message: `This row is beyond the limit of ${inMebibytes(LIMITS.rowBytes)}.`,
+  remedy: 'Check that the file is a table, with a line break after each row.',
+};
 
-  refuseHugeTable(text, delimiter, file);
-  const { rows, badQuoteLine } = parse(text, delimiter, 0);
-  if (badQuoteLine === undefined) return { rows, delimiter };
-  throw new DriftgateError({
-    file,
-    line: badQuoteLine,
-    message: 'A quoted cell is not closed properly, or the file is truncated.',
-    remedy: 'Close the quote, and double any quote inside the cell.',
-  });
-}
+/** Steps through the rows of delimited text. It notes where the cells of one row lie, and makes no string unasked. */
+export class RowReader {
+  readonly block: Block;
+  /** The line on which the row starts. */
+  line = 0;
+  width = 0;
+  starts: Int32Array = new Int32Array(16);
+  ends: Int32Array = new Int32Array(16);
+  kinds: Int32Array = new Int32Array(16);
 
-/** A row takes the memory of about three cells more than it has. */
-function refuseHugeTable(text: string, delimiter: string, file: string): void {
-  if (text.length * 4 < LIMITS.tableCells) return;
-  const count = (mark: string) => {
-    let found = 0;
-    for (let at = text.indexOf(mark); at >= 0 && found <= LIMITS.tableCells; at = text.indexOf(mark, at + 1)) found++;
-    return found;
-  };
-  if (count(delimiter) + 4 * count('\n') <= LIMITS.tableCells) return;
-  throw new DriftgateError({
-    file,
-    message: `The table is beyond the limit of ${LIMITS.tableCells.toLocaleString('en')} cells, where each row counts for three more.`,
-    remedy: 'Split it into several files, or write results as JSON, which may be larger.',
-  });
-}
+  private readonly delimiter: Buffer;
+  /** False for a declared delimiter that could be part of a number, or that takes several bytes. */
+  private readonly endsNumbers: boolean;
+  private nextStart = 0;
+  private nextLine = 1;
 
-/** The number of cells that most rows have; the larger number on a tie. */
-export function commonWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  return [...counts].sort(([widthA, a], [widthB, b]) => b - a || widthB - widthA)[0]?.[0] ?? 0;
-}
-
-/** The delimiter that splits the most rows into the same number of cells. */
-function guessDelimiter(text: string): string {
-  const fits = DELIMITERS.map((delimiter) => {
-    const { rows } = parse(text, delimiter, SAMPLE_ROWS);
-    const width = commonWidth(rows);
-    return width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0;
-  });
-  const best = Math.max(...fits);
-  return best > 0 ? DELIMITERS[fits.indexOf(best)]! : ',';
-}
-
-function parse(text: string, delimiter: string, preview: number): { rows: Row[]; badQuoteLine?: number } {
-  const sample = preview ? text.slice(0, 1 << 20) : text;
-  const { data, errors } = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview });
-  const rows: Row[] = [];
-  let badQuoteLine: number | undefined;
-  let line = 1;
-  for (const [index, raw] of data.entries()) {
-    if (index === errors[0]?.row) badQuoteLine = line;
-    const cells = raw.map(trimCell);
-    if (cells.some((cell) => cell !== '')) rows.push({ cells, line });
-    line++;
-    for (const cell of raw) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+  /** A lenient reader is for trying a delimiter, which may be the wrong one. It takes a stray quote as text. */
+  constructor(
+    private readonly content: Content,
+    { delimiter, start }: Dialect,
+    private readonly isLenient = false,
+  ) {
+    this.block = new Block(content, start);
+    this.delimiter = Buffer.from(delimiter);
+    this.endsNumbers = this.delimiter.length === 1 && !/[\d.e+-]/i.test(delimiter);
   }
-  return { rows, badQuoteLine };
-}
 
-/** The parser takes quotes as text when a space comes before them, as in `a, "b"`. */
-function trimCell(cell: string): string {
-  const trimmed = cell.trim();
-  return cell.startsWith(' ') && /^"[^"]*"$/.test(trimmed) ? trimmed.slice(1, -1) : trimmed;
+  /** How far the text has been read. */
+  get position(): number {
+    return this.block.position + this.nextStart;
+  }
+
+  /** Moves to the next row that has anything in it. */
+  next(): boolean {
+    while (this.nextEvenIfEmpty()) if (!this.isEmptyFrom(0)) return true;
+    return false;
+  }
+
+  nextEvenIfEmpty(): boolean {
+    if (this.position >= this.content.size) return false;
+    this.line = this.nextLine;
+    let end = this.nextStart < this.block.length ? this.splitRow() : UNFINISHED;
+    while (end === UNFINISHED) {
+      this.advance(this.nextStart);
+      this.nextStart = 0;
+      this.nextLine = this.line;
+      end = this.splitRow();
+    }
+    if (end - this.nextStart > LIMITS.rowBytes) throw this.error(TOO_LONG);
+    const { bytes } = this.block;
+    this.nextStart = bytes[end] === Byte.CarriageReturn && bytes[end + 1] === Byte.LineFeed ? end + 2 : end + 1;
+    this.nextLine++;
+    return true;
+  }
+
+  text(cell: number): string {
+    const kind = this.kinds[cell]!;
+    const saved = this.block.bytes.toString('utf8', this.starts[cell], this.ends[cell]);
+    return kind <= CellKind.Plain ? saved : decodeCell(saved, kind === CellKind.Quoted);
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.width }, (_, cell) => this.text(cell));
+  }
+
+  isEmptyFrom(first: number): boolean {
+    for (let cell = first; cell < this.width; cell++) {
+      if (this.kinds[cell]! <= CellKind.Plain ? this.starts[cell] !== this.ends[cell] : this.text(cell)) return false;
+    }
+    return true;
+  }
+
+  /** Gives the offset of the row's line break. Nearly every cell of a large table is a bare number, and stays in here. */
+  private splitRow(): number {
+    const { bytes, words } = this.block;
+    const { endsNumbers } = this;
+    const delimiter = this.delimiter[0];
+    const delimiterLength = this.delimiter.length;
+    for (let cell = 0, start = this.nextStart; ; cell++) {
+      if (cell === this.kinds.length) this.widen();
+      let end = endsNumbers ? endOfNumber(bytes, words, start) : start;
+      let byte = bytes[end]!;
+      if (end > start && (byte === delimiter || isLineBreak(byte))) {
+        this.note(cell, CellKind.Number, start, end);
+      } else {
+        end = bytes[start] === Byte.Quote ? this.splitQuoted(cell, start + 1) : this.splitUnquoted(cell, start);
+        if (end === UNFINISHED) return end;
+        byte = bytes[end]!;
+      }
+      if (isLineBreak(byte)) {
+        this.width = cell + 1;
+        return end;
+      }
+      start = end + delimiterLength;
+    }
+  }
+
+  private splitUnquoted(cell: number, start: number): number {
+    const end = this.endOfCell(start);
+    this.noteTrimmed(cell, CellKind.Unquoted, start, end);
+    return end;
+  }
+
+  private splitQuoted(cell: number, start: number): number {
+    const { bytes, length, isLast } = this.block;
+    for (let at = start; at < length; at++) {
+      const byte = bytes[at]!;
+      if (isLineBreak(byte) && (byte === Byte.LineFeed || bytes[at + 1] !== Byte.LineFeed)) this.nextLine++;
+      if (byte !== Byte.Quote || bytes[++at] === Byte.Quote) continue;
+      const end = this.endOfCell(at, Byte.Quote);
+      if (bytes[end] !== Byte.Quote && (end === at || bytes.toString('utf8', at, end).trim() === '')) {
+        this.noteTrimmed(cell, CellKind.Quoted, start, at - 1);
+        return end;
+      }
+      this.refuseQuote();
+    }
+    if (!isLast) return UNFINISHED;
+    this.refuseQuote();
+    this.noteTrimmed(cell, CellKind.Quoted, start, length - 1);
+    return length - 1;
+  }
+
+  /** The offset of the next delimiter or line break, or of one more byte to stop at. */
+  private endOfCell(start: number, stop = Byte.LineFeed): number {
+    const { bytes } = this.block;
+    const { delimiter } = this;
+    const first = delimiter[0];
+    for (let at = start; ; at++) {
+      const byte = bytes[at]!;
+      if (byte === stop || isLineBreak(byte)) return at;
+      if (byte === first && (delimiter.length === 1 || delimiter.equals(bytes.subarray(at, at + delimiter.length))))
+        return at;
+    }
+  }
+
+  /** A number or plain text is noted without the spaces around it, and any other cell as it was saved. */
+  private noteTrimmed(cell: number, kind: CellKind, start: number, end: number): void {
+    const { bytes, words } = this.block;
+    let first = start;
+    let last = end;
+    while (first < last && bytes[first] === Byte.Space) first++;
+    while (first < last && bytes[last - 1] === Byte.Space) last--;
+    if (first < last && endOfNumber(bytes, words, first) === last) this.note(cell, CellKind.Number, first, last);
+    else if (this.endsNumbers && isPlainText(bytes, first, last)) this.note(cell, CellKind.Plain, first, last);
+    else this.note(cell, kind, start, end);
+  }
+
+  private note(cell: number, kind: CellKind, start: number, end: number): void {
+    this.kinds[cell] = kind;
+    this.starts[cell] = start;
+    this.ends[cell] = end;
+  }
+
+  private advance(offset: number): void {
+    this.block.advance(offset);
+    if (!this.isLenient) this.block.refuseConflict();
+  }
+
+  private widen(): void {
+    if (this.kinds.length === LIMITS.tableColumns) throw this.error(TOO_WIDE);
+    const widened = (cells: Int32Array) => {
+      const wider = new Int32Array(Math.min(2 * cells.length, LIMITS.tableColumns));
+      wider.set(cells);
+      return wider;
+    };
+    this.starts = widened(this.starts);
+    this.ends = widened(this.ends);
+    this.kinds = widened(this.kinds);
+  }
+
+  private refuseQuote(): void {
+    if (this.isLenient) return;
+    // A merge conflict or another encoding, further down, would be the better explanation.
+    while (!this.block.isLast) this.advance(this.block.length);
+    throw this.error(BAD_QUOTE);
+  }
+
+  private error(problem: Problem): DriftgateError {
+    return new DriftgateError({ file: this.content.file, line: this.line, ...problem });
+  }
 }

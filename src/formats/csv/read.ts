@@ -1,28 +1,63 @@
+import type { Content } from '../../files/blocks.js';
+import { ColumnWriter, type ColumnSpace } from '../../files/csv/column-writer.js';
+import { CellReader, cellsOf, someText, type CsvColumn } from '../../files/csv/column.js';
 import { parseNumber } from '../../files/csv/numbers.js';
-import type { CsvTable } from '../../files/csv/table.js';
+import { splitTable } from '../../files/csv/split.js';
 import { formatFloat } from '../../files/json/value.js';
-import type { Pool } from '../../results/pool.js';
-import { poolOfTable } from '../../results/tables.js';
-import { JsonList } from '../json/columns.js';
 
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const BOOLEAN = /^(?:true|false)$/i;
+/** Leading zeros mark a code, such as an ear tag, in which every digit counts. */
+const CODE = /^0\d+$/;
+const SIGNED_WHOLE_NUMBER = /^\+\d+$/;
 
-/** Each column is a variable. */
-export function poolFromCsv({ columns, rows }: CsvTable): Pool {
-  const listOf = (index: number) => Buffer.from(`[${columnAsJson(rows.map((row) => row[index]!)).join(',')}]`);
-  return poolOfTable(new Map(columns.map((name, index) => [name, new JsonList(listOf(index))])), { ignoresCase: true });
+/** Each column of a CSV or TSV text as a compact JSON array. A number that JSON allows keeps its spelling. */
+export function readColumns(content: Content): Map<string, Buffer> {
+  const { columns, space } = splitTable(content);
+  // In place, so that the memory of each old array is free for the next new one.
+  for (const column of columns) if (someText(column, mayBeValue)) column.array = withValues(column, space);
+  return new Map(columns.map(({ name, array }) => [name, array]));
+}
+
+const mayBeValue = (cell: string): boolean => BOOLEAN.test(cell) || parseNumber(cell) !== undefined;
+
+/** The array with numbers and booleans in place of the strings that stand for them. All else is copied in runs. */
+function withValues(column: CsvColumn, space: ColumnSpace): Buffer {
+  const { array } = column;
+  const amongNumbers = isOfNumbers(column);
+  const cell = new CellReader(column);
+  let copied = 0;
+  const writer = new ColumnWriter(space, () => copied / array.length);
+  function copyUpTo(end: number): void {
+    const start = copied + 1;
+    copied = end;
+    writer.addCells(array, start, end);
+  }
+  while (cell.nextText()) {
+    const value = valueOf(cell.text(), amongNumbers);
+    if (value === undefined) continue;
+    copyUpTo(cell.start - 1);
+    copied = cell.end;
+    writer.addJson(value);
+  }
+  if (copied === 0) return array;
+  copyUpTo(array.length - 1);
+  return writer.finish();
 }
 
 /** In a column with numbers, `NA` and its like are NaN. Among text they are text: "None" may be a treatment. */
-function columnAsJson(cells: string[]): string[] {
-  const isNumeric = (cell: string) => parseNumber(cell) !== undefined;
-  const hasNumbers = cells.some((cell) => /\d/.test(cell) && isNumeric(cell)) || cells.every(isNumeric);
-  return cells.map((cell) => {
-    if (JSON_NUMBER.test(cell)) return cell;
-    if (/^(true|false)$/i.test(cell)) return cell.toLowerCase();
-    // Leading zeros mark a code, such as an ear tag, in which every digit counts.
-    const number = hasNumbers && !/^0\d+$/.test(cell) ? parseNumber(cell) : undefined;
-    if (number === undefined) return JSON.stringify(cell);
-    return /^\+\d+$/.test(cell) ? BigInt(cell).toString() : formatFloat(number);
-  });
+function isOfNumbers(column: CsvColumn): boolean {
+  let hasWords = false;
+  for (const cell of cellsOf(column)) {
+    if (parseNumber(cell) === undefined) hasWords = true;
+    else if (/\d/.test(cell)) return true;
+  }
+  return !hasWords;
+}
+
+/** The JSON for a cell that is no JSON number, or undefined if it stays text. */
+function valueOf(cell: string, amongNumbers: boolean): string | undefined {
+  if (BOOLEAN.test(cell)) return cell.toLowerCase();
+  const number = amongNumbers && !CODE.test(cell) ? parseNumber(cell) : undefined;
+  if (number === undefined) return undefined;
+  return SIGNED_WHOLE_NUMBER.test(cell) ? cell.replace(/^\+0*(?=\d)/, '') : formatFloat(number);
 }

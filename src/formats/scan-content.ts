@@ -1,0 +1,73 @@
+import { contentOf, headOf, withPlainFile, type Content } from '../files/blocks.js';
+import type { JsonSource } from '../files/json/indexed.js';
+import { opensWithLine, scanLines } from '../files/json/lines.js';
+import { scanWhileReading } from '../files/json/scan-while-reading.js';
+import { scanJson, type Scan, type ScanFault } from '../files/json/scanner.js';
+import { displayPath } from '../files/paths.js';
+import { readUtf8 } from '../files/read.js';
+import { readColumns } from './csv/read.js';
+import { endOfWarning } from './json/warning-line.js';
+
+export const EXTENSION = /\.(json|jsonl|ndjson|csv|tsv)(\.gz)?$/i;
+
+const HEAD_BYTES = 4096;
+
+/** A results file whose bytes have all been checked and made compact JSON, and none of whose values is decoded. */
+export type ScannedFile =
+  | {
+      format: 'json';
+      /** Overwritten by the scan. */
+      bytes: Buffer;
+      /** Where the data starts, after any warning line. */
+      start: number;
+      scan: Scan | ScanFault;
+      fingerprint?: string;
+    }
+  | { format: 'lines'; /** An array of the values of all lines. */ list: Buffer }
+  | { format: 'table'; /** An array for each column. */ columns: Map<string, Buffer> };
+
+/** Plain UTF-8 is scanned as it is read. Any other file, and JSON with a fault to point at, is read whole. */
+export function scanPath(path: string): ScannedFile {
+  return withPlainFile(path, scanInBlocks) ?? scanBytes({ file: displayPath(path), reload: () => readUtf8(path) });
+}
+
+/** For content that is in memory. JSON is scanned in place. */
+export function scanBytes({ file, reload }: JsonSource): ScannedFile {
+  const bytes = reload();
+  const format = formatOf(bytes, file);
+  if (format !== 'json') return scanRows(format, contentOf(bytes, file));
+  const start = endOfWarning(bytes);
+  const scan = scanJson(bytes, start);
+  const lines = goesOn(scan) ? scanIfLines(contentOf(reload(), file)) : undefined;
+  return lines ?? { format, bytes, start, scan };
+}
+
+function scanInBlocks(content: Content): ScannedFile | undefined {
+  const format = formatOf(headOf(content, HEAD_BYTES), content.file);
+  if (format !== 'json') return scanRows(format, content);
+  if (endOfWarning(headOf(content, HEAD_BYTES)) > 0) return undefined;
+  const { bytes, scan } = scanWhileReading(content);
+  if ('index' in scan) return { format, bytes, start: 0, scan };
+  return goesOn(scan) ? scanIfLines(content) : undefined;
+}
+
+/** By the file's extension, or else by its first character. */
+function formatOf(head: Buffer, file: string): ScannedFile['format'] {
+  const opening = head.toString('latin1', 0, HEAD_BYTES);
+  const extension = EXTENSION.exec(file)?.[1]?.toLowerCase();
+  if (extension === undefined) return endOfWarning(head) > 0 || /^\s*[[{]/.test(opening) ? 'json' : 'table';
+  if (extension === 'csv' || extension === 'tsv') return 'table';
+  return extension === 'json' || /^\s*\[\s*\{/.test(opening) ? 'json' : 'lines';
+}
+
+function scanRows(format: 'lines' | 'table', content: Content): ScannedFile {
+  return format === 'lines' ? { format, list: scanLines(content) } : { format, columns: readColumns(content) };
+}
+
+/** Whether more follows the first value. */
+const goesOn = (scan: Scan | ScanFault): boolean => 'expected' in scan && scan.expected === 'end';
+
+/** JSON Lines under another extension. */
+function scanIfLines(content: Content): ScannedFile | undefined {
+  return opensWithLine(content) ? scanRows('lines', content) : undefined;
+}
