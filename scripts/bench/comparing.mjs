@@ -1,14 +1,11 @@
 // `diff`, `update` and `check`, beside their peers.
-import { spawnSync } from 'node:child_process';
-import { copyFileSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { driftgate, measure, node, ratio, shown } from './measure.mjs';
+import { driftgate, measure, node, peer, python, pythonHas, ratio, shown, sizesOf } from './measure.mjs';
 import { writePair } from './pairs.mjs';
 
 /** @typedef {import('./run.mjs').Benchmark} Benchmark */
 
-const peer = (/** @type {string} */ name) => fileURLToPath(new URL(`peers/${name}`, import.meta.url));
 const CASES = /** @type {const} */ (['same', 'few', 'noise', 'all']);
 const SHAPES = /** @type {const} */ (['records', 'series']);
 
@@ -22,11 +19,8 @@ function diffOf(folder, pair, change) {
   };
 }
 
-/** @param {string[]} pair */
-const sizesOf = (pair) => `${pair.map((path) => Math.round(statSync(path).size / 1e6)).join(' + ')} MB`;
-
 /** @param {string} folder @param {object} scenario */
-function writeConfig(folder, scenario) {
+export function writeConfig(folder, scenario) {
   const domains = [{ domain: 'Animal', expected_results_path: 'expected.json' }];
   writeFileSync(
     join(folder, 'driftgate.json'),
@@ -56,12 +50,10 @@ export function* diff(folder, runs) {
  * @type {Benchmark}
  */
 export function* deepdiff(folder) {
-  const python = '/usr/bin/python3';
-  if (spawnSync(python, ['-c', 'import deepdiff']).status !== 0)
-    return yield ['Skipped: python3-deepdiff is not installed.'];
+  if (!pythonHas('deepdiff')) return yield ['Skipped: python3-deepdiff is not installed.'];
   yield ['Case', '`diff`', 'DeepDiff'];
   const pair = writePair(folder, 'records', 'few');
-  const costs = measure(1, diffOf(folder, pair, 'few'), { command: [python, peer('deep_diff.py'), ...pair] });
+  const costs = measure(1, diffOf(folder, pair, 'few'), { command: python(peer('deep_diff.py'), ...pair) });
   yield ['few', ...costs.map(shown)];
 }
 

@@ -1,5 +1,7 @@
 // Wall time and peak memory of whole processes, start-up included.
 import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { median } from 'simple-statistics';
 import { CLI } from '../paths.mjs';
 
@@ -13,6 +15,17 @@ export const node = (...args) => [process.execPath, '--import', REPORT_MEMORY, .
 
 /** @param {string[]} args */
 export const driftgate = (...args) => node(CLI, ...args);
+
+const PYTHON = '/usr/bin/python3';
+
+/** @param {string[]} args */
+export const python = (...args) => [PYTHON, ...args];
+
+/** @param {string} module */
+export const pythonHas = (module) => spawnSync(PYTHON, ['-c', `import ${module}`]).status === 0;
+
+/** @param {string} name */
+export const peer = (name) => fileURLToPath(new URL(`peers/${name}`, import.meta.url));
 
 /**
  * Each process writes its own peak resident size, in KiB, to descriptor 3.
@@ -56,3 +69,6 @@ export const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Mat
 
 /** @param {Cost} cost @param {Cost} peer */
 export const ratio = (cost, peer) => (cost.seconds / peer.seconds).toFixed(2);
+
+/** @param {string[]} paths */
+export const sizesOf = (paths) => `${paths.map((path) => Math.round(statSync(path).size / 1e6)).join(' + ')} MB`;

@@ -4,11 +4,26 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { check, deepdiff, diff, tenfold, update } from './comparing.mjs';
+import { memory } from './memory.mjs';
+import { tables, tablesTenfold } from './tables.mjs';
 import { fit, tools } from './tools.mjs';
 
 /** @typedef {(folder: string, runs: number) => Generator<string[], void, void>} Benchmark A table's heading, then its rows. */
 
-const BENCHMARKS = new Map(Object.entries({ diff, update, check, tools, fit, tenfold, deepdiff }));
+const BENCHMARKS = new Map(
+  Object.entries({
+    diff,
+    tables,
+    update,
+    check,
+    memory,
+    tools,
+    fit,
+    tenfold,
+    'tables-tenfold': tablesTenfold,
+    deepdiff,
+  }),
+);
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '5' } },
