@@ -8,44 +8,40 @@ export interface Sides<T> {
   actual: T;
 }
 
-/** The same column on both sides, judged row by row. */
-export interface ColumnComparison extends Sides<Column> {
+/** A column on both sides, with the rule for it. */
+export interface RuledColumn extends Sides<Column> {
   rule: CellRule;
+  /** Set where the column is one field of records. */
+  field?: string;
+}
+
+/** The same column on both sides, judged row by row. */
+export interface ColumnComparison extends RuledColumn {
   /** For each row that both sides have, 1 if it fails. */
   fails: Uint8Array;
   failures: number;
   worst: Worst;
-  /** All the cells of each side, with NaN for those that are not numbers. */
-  numbers(): Sides<Float64Array>;
+  /** Either all the numbers were read, or only those of these rows, since the others are the same. */
+  read: Sides<Float64Array> | { changedRows: readonly number[] };
 }
 
 /** Whether a cell fails, or one side is longer. */
 export const differs = ({ failures, expected, actual }: ColumnComparison): boolean =>
   failures > 0 || expected.length !== actual.length;
 
-/** `numbers` are those of the two columns, if they have been read already. */
 export function compareColumns(
-  columns: Sides<Column>,
-  rule: CellRule,
-  numbers = { expected: columns.expected.numbers(), actual: columns.actual.numbers() },
+  column: RuledColumn,
+  read: ColumnComparison['read'] = { expected: column.expected.numbers(), actual: column.actual.numbers() },
 ): ColumnComparison {
-  const comparison = unjudged(columns, rule, () => numbers);
-  const { expected, actual } = numbers;
-  for (let row = 0; row < comparison.fails.length; row++) judgeRow(comparison, row, expected[row]!, actual[row]!);
-  return comparison;
-}
-
-/** For columns that are the same in all other rows. Those are not read until someone asks for all the numbers. */
-export function compareRows(columns: Sides<Column>, rule: CellRule, changedRows: readonly number[]): ColumnComparison {
-  const { expected, actual } = columns;
-  const comparison = unjudged(columns, rule, () => numbersAround(columns, changedRows));
-  for (const row of changedRows) judgeRow(comparison, row, expected.numberAt(row), actual.numberAt(row));
-  return comparison;
-}
-
-function unjudged({ expected, actual }: Sides<Column>, rule: CellRule, numbers: ColumnComparison['numbers']) {
+  const { expected, actual, rule, field } = column;
   const fails = new Uint8Array(Math.min(expected.length, actual.length));
-  return { expected, actual, rule, fails, failures: 0, worst: new Worst(), numbers };
+  const comparison = { expected, actual, rule, field, fails, failures: 0, worst: new Worst(), read };
+  if ('changedRows' in read) {
+    for (const row of read.changedRows) judgeRow(comparison, row, expected.numberAt(row), actual.numberAt(row));
+  } else {
+    for (let row = 0; row < fails.length; row++) judgeRow(comparison, row, read.expected[row]!, read.actual[row]!);
+  }
+  return comparison;
 }
 
 /** Whether two doubles say all that there is to say of their cells: no text, NaN, infinity or integer beyond 2^53. */
@@ -68,12 +64,13 @@ function otherCellsPass({ expected, actual, rule, worst }: ColumnComparison, row
   );
 }
 
-/** The numbers of both sides, of which those in unchanged rows are read once. */
-function numbersAround(columns: Sides<Column>, changedRows: readonly number[]): Sides<Float64Array> {
+/** All the cells of each side, with NaN for those that are not numbers. Those in unchanged rows are read once. */
+export function numbersOf({ read, ...columns }: ColumnComparison): Sides<Float64Array> {
+  if (!('changedRows' in read)) return read;
   const expected = columns.expected.numbers();
   const actual = new Float64Array(columns.actual.length);
   actual.set(expected.subarray(0, actual.length));
-  for (const row of changedRows) actual[row] = columns.actual.numberAt(row);
+  for (const row of read.changedRows) actual[row] = columns.actual.numberAt(row);
   for (let row = expected.length; row < actual.length; row++) actual[row] = columns.actual.numberAt(row);
   return { expected, actual };
 }

@@ -1,12 +1,12 @@
 import { withPlace } from '../files/problems.js';
 import { namesIn, type Pool, type Variable } from '../results/pool.js';
-import { differs, type Sides } from './columns.js';
+import { differs, type Sides, type ColumnComparison } from './columns.js';
 import { ignoredFieldsOf } from './ignored-fields.js';
 import { findRenames } from './pair/renames.js';
 import { pairTables, type PairedPools } from './pair/tables.js';
 import { Rules, type RuleSet } from './rules.js';
 import { EXACT } from './tolerance.js';
-import { compareVariable, passes, type FieldComparison, type VariableComparison } from './variable.js';
+import { compareVariable, passes, type VariableComparison } from './variable.js';
 
 /** One variable that fails, with its rows paired. `name` is the expected side's, unless only the actual side has it. */
 export type Difference = { name: string } & (
@@ -55,16 +55,17 @@ export function comparePaired(paired: PairedPools, names = namesIn(paired.expect
 }
 
 function addVariable(comparison: Comparison, name: string, sides: Sides<Variable>): void {
+  const { expected, actual } = sides;
   const rule = comparison.paired.ruleOf(name);
   const result = compareVariable(sides, rule);
   for (const column of result.values) noteLargest(comparison, name, column);
-  for (const field of ignoredFieldsOf(sides.actual, rule)) comparison.ignored.push(`${name}.${field}`);
+  for (const field of ignoredFieldsOf(actual, rule)) comparison.ignored.push(`${name}.${field}`);
   if (passes(result)) return;
   const [values, infoMaps] = [result.values.filter(differs), result.infoMaps.filter(differs)];
-  comparison.differences.push({ kind: 'changed', name, ...sides, ...result, values, infoMaps });
+  comparison.differences.push({ kind: 'changed', name, expected, actual, values, infoMaps, shape: result.shape });
 }
 
-function noteLargest(comparison: Comparison, variable: string, { field, rule, worst }: FieldComparison): void {
+function noteLargest(comparison: Comparison, variable: string, { field, rule, worst }: ColumnComparison): void {
   // Another identifier is no deviation of any size, so it is the largest only where nothing else fails.
   const used = rule.tolerance === EXACT ? Math.min(worst.used, 1 + Number.EPSILON) : worst.used;
   if (used > (comparison.largest?.used ?? 0))

@@ -57,6 +57,8 @@ export class Rules {
   private readonly found: { rule: Rule; names: Set<string> }[];
   private readonly fieldMatches = new Map<string, boolean>();
   private readonly used = new Set<Rule>();
+  /** Shared by the thousands of variables that nothing singles out. */
+  private usual?: VariableRule;
 
   constructor(
     private readonly ruleSet: RuleSet,
@@ -83,6 +85,12 @@ export class Rules {
 
   of(name: string): VariableRule {
     const { own, fieldRules } = this.rulesFinding(name);
+    const isUsual =
+      own.length + fieldRules.length === 0 && !isIdentifier(name) && !this.ruleSet.variableTolerances?.has(name);
+    return isUsual ? (this.usual ??= this.resolve(name, [], [])) : this.resolve(name, own, fieldRules);
+  }
+
+  private resolve(name: string, own: readonly Rule[], fieldRules: readonly Rule[]): VariableRule {
     const field = this.fieldOf(name);
     const settings = merged([...own, ...(field === undefined ? [] : this.matching(fieldRules, [field]))]);
     const tolerance = this.ruleSet.variableTolerances?.get(name) ?? overridden(this.ruleSet.tolerance, settings);

@@ -1,16 +1,13 @@
 import { numbersOfEach, type Column } from '../results/column.js';
 import { isPlainJson, type Variable } from '../results/pool.js';
 import { fieldOf } from '../results/views.js';
-import { compareColumns, compareRows, differs, type ColumnComparison, type Sides } from './columns.js';
+import { compareColumns, differs, type ColumnComparison, type Sides, type RuledColumn } from './columns.js';
 import type { CellRule } from './rules.js';
 
-/** A series is compared as one column or, where both sides hold records, as one for each field. */
-export type FieldComparison = ColumnComparison & { field?: string };
-
-/** A variable that both sides have, with their rows paired. */
+/** A variable that both sides have. A series is one column or, where both hold records, one for each field. */
 export interface VariableComparison {
-  values: FieldComparison[];
-  infoMaps: FieldComparison[];
+  values: ColumnComparison[];
+  infoMaps: ColumnComparison[];
   /** Set if one side alone has info maps, or has a single value where the other has a list. */
   shape?: 'info_maps' | 'scalar';
 }
@@ -37,24 +34,18 @@ function shapeDifference({ expected, actual }: Sides<Variable>): VariableCompari
   return isPlainJson(expected) && isPlainJson(actual) && isScalar(expected) !== isScalar(actual) ? 'scalar' : undefined;
 }
 
-function compareSeries(series: Sides<Column>, rule: CellRule): FieldComparison[] {
+function compareSeries(series: Sides<Column>, rule: CellRule): ColumnComparison[] {
   if (series.expected.isSameAs(series.actual)) return [];
   // Asked first, since the answer comes with the index of the fields.
   const changedRows = series.actual.changedRowsFrom(series.expected);
   const fields = columnsOf(series, rule);
-  if (changedRows) return fields.map((each) => ({ ...compareRows(each, each.rule, changedRows), field: each.field }));
-  if (fields[0]!.field === undefined) return [compareColumns(series, rule)];
+  if (changedRows) return fields.map((each) => compareColumns(each, { changedRows }));
+  if (fields.length === 1) return [compareColumns(fields[0]!)];
 
   const expected = numbersOfEach(fields.map((each) => each.expected));
   const actual = numbersOfEach(fields.map((each) => each.actual));
-  return fields.map((each, index) => ({
-    ...compareColumns(each, each.rule, { expected: expected[index]!, actual: actual[index]! }),
-    field: each.field,
-  }));
+  return fields.map((each, index) => compareColumns(each, { expected: expected[index]!, actual: actual[index]! }));
 }
-
-/** A column on both sides, with the rule for it. */
-export type RuledColumn = Sides<Column> & { rule: CellRule; field?: string };
 
 /** The fields of two series that are compared, or else the series themselves. */
 export function columnsOf({ expected, actual }: Sides<Column>, rule: CellRule): RuledColumn[] {

@@ -1,7 +1,6 @@
 import { compareColumns, differs, type ColumnComparison } from '../compare/columns.js';
 import { formerRowsOf, type PairedPools } from '../compare/pair/tables.js';
 import type { ChangedVariable, Difference } from '../compare/pools.js';
-import type { FieldComparison } from '../compare/variable.js';
 import { unitOf, type Variable } from '../results/pool.js';
 import { timelineOf } from '../results/timeline.js';
 import { isBlank } from '../results/views.js';
@@ -58,7 +57,7 @@ function changesWithin(difference: ChangedVariable, formerRows: Int32Array | und
 }
 
 function changesOfFields(
-  columns: readonly FieldComparison[],
+  columns: readonly ColumnComparison[],
   namesFor: (field?: string) => Names,
   places: RowPlaces,
 ): PlottedChange[] {
@@ -124,13 +123,14 @@ const worded = (facts: Omit<Change, 'sentence'>): PlottedChange => ({
   change: { ...facts, sentence: sentenceFor(facts) },
 });
 
-function renamedFields(removed: FieldComparison[], added: FieldComparison[]): Map<FieldComparison, FieldComparison> {
+function renamedFields(
+  removed: ColumnComparison[],
+  added: ColumnComparison[],
+): Map<ColumnComparison, ColumnComparison> {
   const free = added.slice(0, MOST_RENAMED_FIELDS);
-  const renamed = new Map<FieldComparison, FieldComparison>();
+  const renamed = new Map<ColumnComparison, ColumnComparison>();
   for (const old of removed.slice(0, MOST_RENAMED_FIELDS)) {
-    const found = free.findIndex(
-      ({ actual }) => !differs(compareColumns({ expected: old.expected, actual }, old.rule)),
-    );
+    const found = free.findIndex(({ actual }) => !differs(compareColumns({ ...old, actual })));
     if (found >= 0) renamed.set(old, free.splice(found, 1)[0]!);
   }
   return renamed;

@@ -1,7 +1,6 @@
 import { differencesBetween } from '../../compare/cells.js';
-import type { Sides } from '../../compare/columns.js';
+import type { ColumnComparison, Sides } from '../../compare/columns.js';
 import type { ChangedVariable } from '../../compare/pools.js';
-import type { FieldComparison } from '../../compare/variable.js';
 import { spellingsIn } from '../../files/json/spelling.js';
 import type { JsonPath } from '../../files/json/value.js';
 import { Column } from '../../results/column.js';
@@ -41,7 +40,7 @@ export function replacement({ expected, actual }: Sides<Variable>, path: JsonPat
 
 function* seriesEdits(
   series: Sides<Column>,
-  columns: readonly FieldComparison[],
+  columns: readonly ColumnComparison[],
   path: JsonPath,
   formerRows?: Int32Array,
 ): Generator<Edit> {
@@ -60,14 +59,14 @@ function* seriesEdits(
     yield { op: 'add', path: [...path, row], value: [actual.spelling(row)!] };
 }
 
-function failingRows(columns: readonly FieldComparison[]): number[] {
+function failingRows(columns: readonly ColumnComparison[]): number[] {
   const rows = new Set<number>();
   for (const { fails } of columns)
     for (let row = fails.indexOf(1); row >= 0; row = fails.indexOf(1, row + 1)) rows.add(row);
   return [...rows].sort((a, b) => a - b);
 }
 
-function isMostlyChanged({ expected, actual }: Sides<Column>, columns: readonly FieldComparison[]): boolean {
+function isMostlyChanged({ expected, actual }: Sides<Column>, columns: readonly ColumnComparison[]): boolean {
   // One record or one list is a summary, in which each field deserves its own edit.
   if (expected.length === 1 && actual.length === 1) return false;
   const isMost = (failures: number) =>
@@ -75,7 +74,7 @@ function isMostlyChanged({ expected, actual }: Sides<Column>, columns: readonly 
   return columns.some(({ failures }) => isMost(failures)) || isMost(failingRows(columns).length);
 }
 
-function cellEdits({ expected, actual, rule }: FieldComparison, row: number, path: JsonPath): Edit[] {
+function cellEdits({ expected, actual, rule }: ColumnComparison, row: number, path: JsonPath): Edit[] {
   const leaves = differencesBetween(expected.at(row), actual.at(row), rule);
   const cell = actual.spelling(row) ?? '';
   if (leaves.length > FEW_LEAVES && leaves.length * BYTES_PER_OPERATION > cell.length)

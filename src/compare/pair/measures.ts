@@ -3,10 +3,9 @@ import { codesOf, exactKey } from '../../results/codes.js';
 import { isNumeric } from '../../results/column.js';
 import { isNumber, type Value } from '../../results/value.js';
 import { cellsAgree } from '../cells.js';
-import { arePlainNumbers } from '../columns.js';
+import { arePlainNumbers, type RuledColumn } from '../columns.js';
 import type { CellRule } from '../rules.js';
 import { allowanceAt, EXACT, isWithin, type Tolerance } from '../tolerance.js';
-import type { RuledColumn } from '../variable.js';
 
 /** A number for each row, such that rows which agree lie within each other's `radiusAt`. */
 export interface Measure {

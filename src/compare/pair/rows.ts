@@ -1,8 +1,7 @@
 // Which row of one table is which row of another. Pairing decides no verdict: whatever it pairs is compared afterwards,
 // and a row left over makes the table longer on one side, which fails.
-import type { Sides } from '../columns.js';
+import type { RuledColumn, Sides } from '../columns.js';
 import { EXACT, isWithin } from '../tolerance.js';
-import type { RuledColumn } from '../variable.js';
 import { Effort, largestMatching } from './matching.js';
 import { clustersOf, measure, sortBy, type Measure, type Measured } from './measures.js';
 

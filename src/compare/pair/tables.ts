@@ -3,9 +3,9 @@ import type { Column } from '../../results/column.js';
 import type { Pool, Variable } from '../../results/pool.js';
 import { withRows } from '../../results/tables.js';
 import { fieldOf, pickRows } from '../../results/views.js';
-import type { Sides } from '../columns.js';
+import type { RuledColumn, Sides } from '../columns.js';
 import { asKey, exactly, type Rules, type VariableRule } from '../rules.js';
-import { columnsOf, type RuledColumn } from '../variable.js';
+import { columnsOf } from '../variable.js';
 import { findMovingTables, type Key, type MovingTable } from './find-tables.js';
 import { pairRows, type RowPairs, type RowsToPair } from './rows.js';
 

@@ -1,5 +1,5 @@
 import { cellsAgree } from '../../compare/cells.js';
-import type { ColumnComparison, Sides } from '../../compare/columns.js';
+import { numbersOf, type ColumnComparison, type Sides } from '../../compare/columns.js';
 import { EXACT, isWithin } from '../../compare/tolerance.js';
 import { codesOf } from '../../results/codes.js';
 import { Column, isNumeric } from '../../results/column.js';
@@ -20,7 +20,7 @@ export function seriesOf(column: ColumnComparison): Series {
     if (!column.fails[row]) row = column.fails.indexOf(1, row);
     failing[count++] = row;
   }
-  const numbers = column.numbers();
+  const numbers = numbersOf(column);
   const holdsNumbers = (side: keyof Sides<Column>) => isNumeric(column[side], numbers[side]) || isBlank(column[side]);
   if (holdsNumbers('expected') && holdsNumbers('actual'))
     return { ...numbers, tolerance: column.rule.tolerance, failing, isNumeric: true };
