@@ -19,14 +19,15 @@ const BAD_QUOTE = {
   message: 'A quoted cell is not closed properly, or the file is truncated.',
   remedy: 'Close the quote, and double any quote inside the cell.',
 };
-const TOO_WIDE = {
+// These are functions, since the first number that is formatted loads the locale's data, which takes 8 MB.
+const tooWide = () => ({
   message: `This row is beyond the limit of ${LIMITS.tableColumns.toLocaleString('en')} cells.`,
   remedy: 'Write each series down a column, or split the table into several files.',
-};
-const TOO_LONG = {
+});
+const tooLong = () => ({
   message: `This row is beyond the limit of ${inMebibytes(LIMITS.rowBytes)}.`,
   remedy: 'Check that the file is a table, with a line break after each row.',
-};
+});
 
 /** Steps through the rows of delimited text. It notes where the cells of one row lie, and makes no string unasked. */
 export class RowReader {
@@ -76,7 +77,7 @@ export class RowReader {
       this.nextLine = this.line;
       end = this.splitRow();
     }
-    if (end - this.nextStart > LIMITS.rowBytes) throw this.error(TOO_LONG);
+    if (end - this.nextStart > LIMITS.rowBytes) throw this.error(tooLong());
     const { bytes } = this.block;
     this.nextStart = bytes[end] === Byte.CarriageReturn && bytes[end + 1] === Byte.LineFeed ? end + 2 : end + 1;
     this.nextLine++;
@@ -187,7 +188,7 @@ export class RowReader {
   }
 
   private widen(): void {
-    if (this.kinds.length === LIMITS.tableColumns) throw this.error(TOO_WIDE);
+    if (this.kinds.length === LIMITS.tableColumns) throw this.error(tooWide());
     const widened = (cells: Int32Array) => {
       const wider = new Int32Array(Math.min(2 * cells.length, LIMITS.tableColumns));
       wider.set(cells);
