@@ -3,25 +3,30 @@ const require = __createRequire(import.meta.url);
 import {
   renderTerminal,
   renderUpdate
-} from "./chunk-SPQQAMWE.js";
+} from "./chunks/chunk-JLGDZCQC.js";
 import {
   fileInside,
-  gatherReports
-} from "./chunk-7WTVRJZX.js";
+  mergeReportFolders
+} from "./chunks/chunk-I5CESVFN.js";
 import {
-  UPDATE_KEYS,
-  listsWithout,
   update
-} from "./chunk-I7XJRXNB.js";
+} from "./chunks/chunk-ETOAUGU3.js";
+import {
+  settingsOf
+} from "./chunks/chunk-UBSPLCDV.js";
 import {
   check
-} from "./chunk-LCENQNLR.js";
-import "./chunk-UM3DHUWX.js";
-import "./chunk-OIY5W7B6.js";
-import "./chunk-HUBJ6ESL.js";
-import "./chunk-KX72EAN3.js";
-import "./chunk-Y2OD3DOD.js";
-import "./chunk-U7T4AT73.js";
+} from "./chunks/chunk-477A4MIZ.js";
+import "./chunks/chunk-GRB533S4.js";
+import "./chunks/chunk-VGJIKTSZ.js";
+import "./chunks/chunk-7JFDL2BD.js";
+import "./chunks/chunk-DKM5XKDC.js";
+import "./chunks/chunk-7H4JSJXR.js";
+import {
+  git,
+  tryGit
+} from "./chunks/chunk-H4XCLLKI.js";
+import "./chunks/chunk-Q4NXPRET.js";
 import {
   CHARTS_FOLDER,
   DEFAULT_OUT,
@@ -33,104 +38,104 @@ import {
   plain,
   problemLine,
   renderComment
-} from "./chunk-HT7UZ3SM.js";
+} from "./chunks/chunk-6Y7PEAHJ.js";
 import {
   describeCount
-} from "./chunk-AC3D7KHF.js";
-import "./chunk-DEVX2JLG.js";
-import "./chunk-G5PHYJH6.js";
-import "./chunk-SPAMOOJG.js";
-import "./chunk-SEC7ZHQ2.js";
-import "./chunk-PWUKS5QK.js";
-import "./chunk-LAL7FPFD.js";
-import "./chunk-KC23ZYN6.js";
-import "./chunk-4BLPIJN7.js";
+} from "./chunks/chunk-JDCSJ32H.js";
+import "./chunks/chunk-3R26UTRX.js";
+import "./chunks/chunk-BLDZBZ5R.js";
+import "./chunks/chunk-6ZFVRISJ.js";
+import "./chunks/chunk-ZHVU7AWB.js";
+import "./chunks/chunk-PKJBNDZM.js";
+import "./chunks/chunk-AHLKOZUM.js";
 import {
   approve
-} from "./chunk-EG7MLFGU.js";
+} from "./chunks/chunk-K4EZZ472.js";
 import {
   readScenarios,
   workingTree
-} from "./chunk-UDUNFFBV.js";
-import "./chunk-MQ47UTSP.js";
-import "./chunk-S37LCMLL.js";
+} from "./chunks/chunk-Q2PHSSHL.js";
+import "./chunks/chunk-FHWW2CV6.js";
+import "./chunks/chunk-4DPTJSCV.js";
+import "./chunks/chunk-NIDRPWRL.js";
+import "./chunks/chunk-P4CH7BZA.js";
 import {
-  parseShard
-} from "./chunk-X67BGIQM.js";
-import "./chunk-ZZEZJOQM.js";
-import "./chunk-6H73PGSO.js";
-import "./chunk-5W7Q2HJL.js";
+  listsWithout
+} from "./chunks/chunk-S2VM272M.js";
+import "./chunks/chunk-H4HNXZXZ.js";
 import {
   readSettings
-} from "./chunk-RVY2KYYA.js";
-import "./chunk-DDXEB76B.js";
-import {
-  WARNING_LINE
-} from "./chunk-4OYQTP2Z.js";
-import "./chunk-WHOEK2I7.js";
-import "./chunk-N4I23R3W.js";
-import "./chunk-WOBVGXJ7.js";
-import "./chunk-IL6QBN4I.js";
+} from "./chunks/chunk-24EC2AG4.js";
+import "./chunks/chunk-NRV2QKY4.js";
+import "./chunks/chunk-4BESLYZR.js";
+import "./chunks/chunk-BLI65XMN.js";
+import "./chunks/chunk-HQYV2FJJ.js";
+import "./chunks/chunk-P36H6WC2.js";
+import "./chunks/chunk-VTENLT5Z.js";
+import "./chunks/chunk-OOFJWHRZ.js";
+import "./chunks/chunk-RYI4N6H3.js";
+import "./chunks/chunk-WUSSWSBU.js";
 import {
   require_picocolors
-} from "./chunk-BMBF45NQ.js";
+} from "./chunks/chunk-32TNQACE.js";
 import {
   EXIT,
   exitCodeOf
-} from "./chunk-IHN2C4XF.js";
+} from "./chunks/chunk-2C2RT54B.js";
 import {
   flagsOf
-} from "./chunk-PLWFBP7V.js";
-import "./chunk-AHS5K3JY.js";
-import "./chunk-25KPBBVJ.js";
-import "./chunk-BZW4YSIK.js";
-import "./chunk-P4XERN4I.js";
-import "./chunk-2NQLLC5V.js";
-import {
-  readBytes
-} from "./chunk-25DU36X6.js";
-import "./chunk-5YV2ZNZU.js";
+} from "./chunks/chunk-E4VQ4NHJ.js";
+import "./chunks/chunk-FF3X56HY.js";
+import "./chunks/chunk-2BVNIAUU.js";
+import "./chunks/chunk-HCR43W2J.js";
+import "./chunks/chunk-RSLP4X6Z.js";
+import "./chunks/chunk-WVUYL4IM.js";
+import "./chunks/chunk-K6D3K6WA.js";
 import {
   replaceFiles,
   writeFile
-} from "./chunk-7VRZICRS.js";
+} from "./chunks/chunk-ML2EJ7UY.js";
+import {
+  WARNING_LINE
+} from "./chunks/chunk-QKJC3KQ6.js";
+import "./chunks/chunk-UNP4JD7Z.js";
+import "./chunks/chunk-IEWITOLE.js";
+import {
+  readBytes
+} from "./chunks/chunk-VL4FVEEF.js";
 import {
   displayPath,
   isInside,
   nearbyName
-} from "./chunk-7JUINPWS.js";
+} from "./chunks/chunk-Z5V2NS3F.js";
+import {
+  parseShard
+} from "./chunks/chunk-ZWURE7KI.js";
 import {
   suggestChoice
-} from "./chunk-XPNMQ7IR.js";
-import "./chunk-7SSRG5HT.js";
-import "./chunk-4T364JET.js";
-import "./chunk-HCH7XSGM.js";
+} from "./chunks/chunk-ZP3KX2AR.js";
+import {
+  DriftgateError,
+  describeProblem,
+  problemsOf
+} from "./chunks/chunk-QRZMPHBF.js";
 import {
   STATUS_WORDS,
   errorsOf,
   headlineOf,
   outlineOf,
   unmetOf
-} from "./chunk-Z3VX27TD.js";
-import "./chunk-FG3DDURX.js";
+} from "./chunks/chunk-3GZL77FY.js";
+import "./chunks/chunk-7HS3XXWE.js";
 import {
   plural
-} from "./chunk-S373GHZK.js";
-import {
-  git,
-  tryGit
-} from "./chunk-BHUHKQYY.js";
-import {
-  DriftgateError,
-  describeProblem,
-  problemsOf
-} from "./chunk-DSGWACCN.js";
+} from "./chunks/chunk-J56YUNJT.js";
 import {
   __commonJS,
   __export,
   __require,
   __toESM
-} from "./chunk-TUQ47QQM.js";
+} from "./chunks/chunk-VX4HL5QL.js";
 
 // node_modules/tunnel/lib/tunnel.js
 var require_tunnel = __commonJS({
@@ -27140,11 +27145,6 @@ async function acceptHandover(folder, sha, scenarios, root) {
   replaceFiles([...files, ...lists]);
   return { domains, filterFiles: [...files.keys()], lists: lists.map(([path6]) => path6) };
 }
-function settingsOf({ root }) {
-  return JSON.stringify(
-    [...root.members].flatMap(([key, { text: text2 }]) => UPDATE_KEYS.includes(key) ? [] : [key, text2.toString()])
-  );
-}
 
 // src/github/remote.ts
 var BOT = { name: "github-actions[bot]", email: "41898282+github-actions[bot]@users.noreply.github.com" };
@@ -27454,7 +27454,7 @@ async function runReport(job) {
     return [void 0, context2.sha, pullRequest?.headSha].includes(report2.commit);
   };
   const vet = (report2) => isOfThisCommit(report2) ? [] : [{ message: "The report is of another commit.", remedy: "Run the check again." }];
-  const report = await gatherReports(job.reports, job.out, vet);
+  const report = await mergeReportFolders(job.reports, job.out, vet);
   await conclude(
     { ...job, runUrl: run?.html_url ?? job.runUrl },
     { ...report, options: head ? flagsOf(job.project) : report.options },

@@ -2,25 +2,25 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   processAnimal
-} from "./chunk-TO5Q2ATV.js";
-import "./chunk-VBB4PDXG.js";
-import "./chunk-XOJ3JSMX.js";
-import "./chunk-AHS5K3JY.js";
-import "./chunk-25KPBBVJ.js";
-import "./chunk-BZW4YSIK.js";
-import "./chunk-P4XERN4I.js";
-import "./chunk-2NQLLC5V.js";
-import "./chunk-25DU36X6.js";
-import "./chunk-5YV2ZNZU.js";
-import "./chunk-7VRZICRS.js";
-import "./chunk-7JUINPWS.js";
-import "./chunk-XPNMQ7IR.js";
-import "./chunk-HCH7XSGM.js";
-import "./chunk-S373GHZK.js";
+} from "./chunks/chunk-CIU4SQNX.js";
+import "./chunks/chunk-U76HOJCH.js";
+import "./chunks/chunk-PSWMLGUT.js";
+import "./chunks/chunk-FF3X56HY.js";
+import "./chunks/chunk-2BVNIAUU.js";
+import "./chunks/chunk-HCR43W2J.js";
+import "./chunks/chunk-RSLP4X6Z.js";
+import "./chunks/chunk-WVUYL4IM.js";
+import "./chunks/chunk-K6D3K6WA.js";
+import "./chunks/chunk-ML2EJ7UY.js";
+import "./chunks/chunk-IEWITOLE.js";
+import "./chunks/chunk-VL4FVEEF.js";
+import "./chunks/chunk-Z5V2NS3F.js";
+import "./chunks/chunk-ZP3KX2AR.js";
 import {
   problemsOf
-} from "./chunk-DSGWACCN.js";
-import "./chunk-TUQ47QQM.js";
+} from "./chunks/chunk-QRZMPHBF.js";
+import "./chunks/chunk-J56YUNJT.js";
+import "./chunks/chunk-VX4HL5QL.js";
 
 // src/dairy/lactation/output/fitter.entry.ts
 import { parentPort } from "node:worker_threads";

@@ -43,7 +43,7 @@ interface Tolerance {
 	absolute_floor: number;
 }
 export type Pattern = "scaled" | "offset" | "shifted" | "reordered" | "renamed" | "resized" | "non_finite" | "spike" | "diverged" | "added" | "removed" | "changed";
-interface Explanation {
+interface FittedPattern {
 	pattern: Pattern;
 	/** actual = expected * factor. For `diverged`, from the first changed step on. */
 	factor?: number;
@@ -56,7 +56,7 @@ interface Explanation {
 	renamed_to?: string;
 }
 /** One variable, or one field of a series of records, that is beyond its tolerance. */
-export interface Change extends Explanation {
+export interface Change extends FittedPattern {
 	variable: string;
 	field?: string;
 	unit?: string;
@@ -76,11 +76,11 @@ export interface Change extends Explanation {
 	first?: Step;
 	worst?: Step;
 	/** Of the finite numbers. */
-	total?: Sides;
-	mean?: Sides;
+	total?: Totals;
+	mean?: Totals;
 	chart?: ChartData;
 }
-interface Sides {
+interface Totals {
 	expected: number;
 	actual: number;
 }
@@ -110,6 +110,30 @@ interface ChartData {
 	/** @maxItems 4000 */
 	actual: (number | null)[];
 	first_x?: number;
+}
+type PoolData = Record<string, {
+	values: readonly unknown[];
+	info_maps?: readonly object[];
+}>;
+interface Rule extends Partial<Tolerance> {
+	/** A regular expression in Python's syntax, searched for in each variable's name. */
+	match: string;
+	/**
+	 * A regular expression for the fields of records, at any depth, and for the columns of tables. The rule's tolerance
+	 * or `ignore` then holds for those alone.
+	 */
+	field?: string;
+	/** Do not compare. The report lists what was ignored. */
+	ignore?: boolean;
+	/** Compare the rows, repeats included, in any order. The rows of a table move whole. */
+	unordered?: boolean;
+	/**
+	 * Pair records by these fields, or the rows of a table by these columns, in place of their position.
+	 * @minItems 1
+	 */
+	match_by?: string[];
+	/** Why the rule is there. */
+	reason?: string;
 }
 interface Figure {
 	title?: Label;
@@ -268,10 +292,6 @@ type Layer = {
 	kind: "wedge";
 	size: number;
 });
-type PoolData = Record<string, {
-	values: readonly unknown[];
-	info_maps?: readonly object[];
-}>;
 interface Graph {
 	title: string;
 	/** Whether it shows a variable that changed. */
@@ -417,23 +437,6 @@ interface BaselineReview {
 	problems: Problem[];
 	/** Each way in which the checks have become more lenient, as a sentence. */
 	loosened: string[];
-}
-interface Rule extends Partial<Tolerance> {
-	/** A regular expression in Python's syntax, searched for in each variable's name. */
-	match: string;
-	/** A regular expression for record fields. The rule's tolerance or `ignore` then holds for those fields alone. */
-	field?: string;
-	/** Do not compare. The report lists what was ignored. */
-	ignore?: boolean;
-	/** Compare the values, repeats included, in any order. */
-	unordered?: boolean;
-	/**
-	 * Pair records by these fields, or the rows of a table by these columns, in place of their position.
-	 * @minItems 1
-	 */
-	match_by?: string[];
-	/** Why the rule is there. */
-	reason?: string;
 }
 interface InputSettings {
 	/** The metadata file, which lists the input files and the properties that each must have. */

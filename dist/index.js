@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   fitHerd,
   fit_schema_default
-} from "./chunk-UBGMLTY7.js";
+} from "./chunks/chunk-5TQUT2RR.js";
 import {
   ManureNutrientManager,
   dailyMilkKg,
@@ -13,7 +13,7 @@ import {
   woodCurvesFor,
   yield305Kg,
   yieldsByParity
-} from "./chunk-5PKXPCCB.js";
+} from "./chunks/chunk-DU5E4B7Y.js";
 import {
   bodyWeightKg,
   dryMatterIntakeKg,
@@ -24,118 +24,121 @@ import {
   milkNitrogen,
   projectCow,
   urineNitrogen
-} from "./chunk-COX6P4DO.js";
+} from "./chunks/chunk-TNJZXYLG.js";
 import {
   formulateRation
-} from "./chunk-HNAYSCIN.js";
-import "./chunk-2Q2FSQKE.js";
+} from "./chunks/chunk-J5GOMIIO.js";
+import "./chunks/chunk-PTN4FZJR.js";
 import {
   eventsByDay,
   manureApplications,
   scheduleEvents
-} from "./chunk-GRHU2FWA.js";
+} from "./chunks/chunk-CHPWDSF3.js";
 import {
   readFeeds
-} from "./chunk-3PTE6AHG.js";
+} from "./chunks/chunk-B3YCQZUY.js";
 import {
   diff
-} from "./chunk-2P2GW3FX.js";
+} from "./chunks/chunk-G4G4RRR7.js";
 import {
   apply
-} from "./chunk-D6G6ACX4.js";
+} from "./chunks/chunk-AH32LBBN.js";
 import {
   update
-} from "./chunk-I7XJRXNB.js";
+} from "./chunks/chunk-ETOAUGU3.js";
+import "./chunks/chunk-UBSPLCDV.js";
 import {
   check
-} from "./chunk-LCENQNLR.js";
-import "./chunk-UM3DHUWX.js";
-import "./chunk-OIY5W7B6.js";
-import "./chunk-HUBJ6ESL.js";
-import "./chunk-KX72EAN3.js";
-import "./chunk-Y2OD3DOD.js";
-import "./chunk-U7T4AT73.js";
-import "./chunk-HT7UZ3SM.js";
-import "./chunk-AC3D7KHF.js";
-import "./chunk-DEVX2JLG.js";
-import "./chunk-G5PHYJH6.js";
-import "./chunk-SPAMOOJG.js";
-import "./chunk-SEC7ZHQ2.js";
-import "./chunk-PWUKS5QK.js";
-import "./chunk-LAL7FPFD.js";
-import "./chunk-KC23ZYN6.js";
-import "./chunk-4BLPIJN7.js";
+} from "./chunks/chunk-477A4MIZ.js";
+import "./chunks/chunk-GRB533S4.js";
+import "./chunks/chunk-VGJIKTSZ.js";
+import "./chunks/chunk-7JFDL2BD.js";
+import "./chunks/chunk-DKM5XKDC.js";
+import "./chunks/chunk-7H4JSJXR.js";
+import "./chunks/chunk-H4XCLLKI.js";
+import "./chunks/chunk-Q4NXPRET.js";
+import "./chunks/chunk-6Y7PEAHJ.js";
+import "./chunks/chunk-JDCSJ32H.js";
+import "./chunks/chunk-3R26UTRX.js";
+import "./chunks/chunk-BLDZBZ5R.js";
+import "./chunks/chunk-6ZFVRISJ.js";
+import "./chunks/chunk-ZHVU7AWB.js";
+import "./chunks/chunk-PKJBNDZM.js";
+import "./chunks/chunk-AHLKOZUM.js";
 import {
   approve
-} from "./chunk-EG7MLFGU.js";
-import "./chunk-UDUNFFBV.js";
-import "./chunk-MQ47UTSP.js";
-import "./chunk-S37LCMLL.js";
-import "./chunk-X67BGIQM.js";
+} from "./chunks/chunk-K4EZZ472.js";
+import "./chunks/chunk-Q2PHSSHL.js";
+import "./chunks/chunk-FHWW2CV6.js";
+import "./chunks/chunk-4DPTJSCV.js";
 import {
   Tally,
   checkData,
   checkInputs,
   describeInputPath,
   readInputSpecification
-} from "./chunk-ZZEZJOQM.js";
-import "./chunk-6H73PGSO.js";
-import "./chunk-5W7Q2HJL.js";
+} from "./chunks/chunk-NIDRPWRL.js";
+import "./chunks/chunk-P4CH7BZA.js";
+import "./chunks/chunk-S2VM272M.js";
+import "./chunks/chunk-H4HNXZXZ.js";
 import {
   schemaProblems
-} from "./chunk-RVY2KYYA.js";
-import "./chunk-DDXEB76B.js";
-import "./chunk-4OYQTP2Z.js";
-import "./chunk-WHOEK2I7.js";
-import "./chunk-N4I23R3W.js";
-import "./chunk-WOBVGXJ7.js";
-import "./chunk-IL6QBN4I.js";
-import "./chunk-IHN2C4XF.js";
-import "./chunk-PLWFBP7V.js";
+} from "./chunks/chunk-24EC2AG4.js";
+import "./chunks/chunk-NRV2QKY4.js";
+import "./chunks/chunk-4BESLYZR.js";
+import "./chunks/chunk-BLI65XMN.js";
+import "./chunks/chunk-HQYV2FJJ.js";
+import "./chunks/chunk-P36H6WC2.js";
+import "./chunks/chunk-VTENLT5Z.js";
+import "./chunks/chunk-OOFJWHRZ.js";
+import "./chunks/chunk-RYI4N6H3.js";
+import "./chunks/chunk-WUSSWSBU.js";
+import "./chunks/chunk-2C2RT54B.js";
+import "./chunks/chunk-E4VQ4NHJ.js";
 import {
   DEFAULT_MILK_LOSS,
   deviationsOf,
   milkLossEpisodes
-} from "./chunk-TO5Q2ATV.js";
+} from "./chunks/chunk-CIU4SQNX.js";
 import {
   conventionsOf,
   curvesOf
-} from "./chunk-VBB4PDXG.js";
+} from "./chunks/chunk-U76HOJCH.js";
 import {
   ALL_MODELS,
   animalOf,
   chosenModels,
   evidentUnit
-} from "./chunk-XOJ3JSMX.js";
-import "./chunk-AHS5K3JY.js";
-import "./chunk-25KPBBVJ.js";
-import "./chunk-BZW4YSIK.js";
+} from "./chunks/chunk-PSWMLGUT.js";
+import "./chunks/chunk-FF3X56HY.js";
+import "./chunks/chunk-2BVNIAUU.js";
+import "./chunks/chunk-HCR43W2J.js";
 import {
   keyAlone
-} from "./chunk-P4XERN4I.js";
-import "./chunk-2NQLLC5V.js";
-import "./chunk-25DU36X6.js";
-import "./chunk-5YV2ZNZU.js";
-import "./chunk-7VRZICRS.js";
+} from "./chunks/chunk-RSLP4X6Z.js";
+import "./chunks/chunk-WVUYL4IM.js";
+import "./chunks/chunk-K6D3K6WA.js";
+import "./chunks/chunk-ML2EJ7UY.js";
+import "./chunks/chunk-QKJC3KQ6.js";
+import "./chunks/chunk-UNP4JD7Z.js";
+import "./chunks/chunk-IEWITOLE.js";
+import "./chunks/chunk-VL4FVEEF.js";
 import {
   isJsonObject,
   ownMember
-} from "./chunk-7JUINPWS.js";
+} from "./chunks/chunk-Z5V2NS3F.js";
+import "./chunks/chunk-ZWURE7KI.js";
 import {
   suggestChoice
-} from "./chunk-XPNMQ7IR.js";
-import "./chunk-7SSRG5HT.js";
-import "./chunk-4T364JET.js";
-import "./chunk-HCH7XSGM.js";
-import "./chunk-Z3VX27TD.js";
-import "./chunk-FG3DDURX.js";
-import "./chunk-S373GHZK.js";
-import "./chunk-BHUHKQYY.js";
+} from "./chunks/chunk-ZP3KX2AR.js";
 import {
   DriftgateError,
   throwIfAny
-} from "./chunk-DSGWACCN.js";
-import "./chunk-TUQ47QQM.js";
+} from "./chunks/chunk-QRZMPHBF.js";
+import "./chunks/chunk-3GZL77FY.js";
+import "./chunks/chunk-7HS3XXWE.js";
+import "./chunks/chunk-J56YUNJT.js";
+import "./chunks/chunk-VX4HL5QL.js";
 
 // src/validate/input-pool.ts
 function validateInputs(settings) {

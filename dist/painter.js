@@ -3,14 +3,14 @@ const require = __createRequire(import.meta.url);
 import {
   MS_PER_DAY,
   require_strftime
-} from "./chunk-IL6QBN4I.js";
+} from "./chunks/chunk-WUSSWSBU.js";
 import {
   init_shipped,
   shippedUrl
-} from "./chunk-5YV2ZNZU.js";
+} from "./chunks/chunk-K6D3K6WA.js";
 import {
   formatNumber
-} from "./chunk-S373GHZK.js";
+} from "./chunks/chunk-J56YUNJT.js";
 import {
   __commonJS,
   __esm,
@@ -18,7 +18,7 @@ import {
   __require,
   __toCommonJS,
   __toESM
-} from "./chunk-TUQ47QQM.js";
+} from "./chunks/chunk-VX4HL5QL.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {
@@ -25236,8 +25236,8 @@ function path(context, ...points) {
   context.beginPath();
   for (const [x, y] of points) context.lineTo(x, y);
 }
-function paintArrows(easel, layer) {
-  const { context, area } = easel;
+function paintArrows(plot2, layer) {
+  const { context, area } = plot2;
   const longest = Math.max(...layer.u.map((u, index2) => Math.hypot(u, layer.v[index2])));
   const reach = Math.min(area.height * 0.3, area.width * 0.09);
   const arrow = (size) => {
@@ -25248,7 +25248,7 @@ function paintArrows(easel, layer) {
     path(context, [tip, 0], [tip - head, head / 2.5], [tip - head, -head / 2.5]);
     context.fill();
   };
-  alongEach(easel, layer, arrow);
+  alongEach(plot2, layer, arrow);
   context.translate(area.left + 12, area.top + 16);
   arrow(longest);
   context.textAlign = "left";
@@ -25258,9 +25258,9 @@ function paintArrows(easel, layer) {
 var STAFF = 46;
 var FEATHER = 16;
 var SPACING = 6;
-function paintBarbs(easel, layer) {
-  const { context } = easel;
-  alongEach(easel, layer, (size) => {
+function paintBarbs(plot2, layer) {
+  const { context } = plot2;
+  alongEach(plot2, layer, (size) => {
     let fives = Math.min(Math.round(size / 5), 59);
     if (fives === 0) {
       context.beginPath();
@@ -25287,17 +25287,17 @@ function paintBarbs(easel, layer) {
 // src/charts/marks.ts
 function paintMarks(chart, layer, colour, fontSize) {
   const { ctx: context, chartArea: area, scales: scales2 } = chart;
-  const easel = {
+  const plot2 = {
     context,
     area,
     fontSize,
     x: (value) => scales2.x.getPixelForValue(value),
     y: (value) => scales2.y.getPixelForValue(value)
   };
-  const { x, y } = easel;
+  const { x, y } = plot2;
   context.save();
   context.font = cssFontOf(fontSize - 1);
-  if (layer.kind === "hexagons") paintShadeScale(easel, layer);
+  if (layer.kind === "hexagons") paintShadeScale(plot2, layer);
   context.beginPath();
   context.rect(area.left, area.top, area.width, area.height);
   context.clip();
@@ -25334,19 +25334,19 @@ function paintMarks(chart, layer, colour, fontSize) {
       context.fillRect(x(layer.from), area.top, x(layer.to) - x(layer.from), area.height);
       break;
     case "rule":
-      paintRule(easel, layer);
+      paintRule(plot2, layer);
       break;
     case "cells":
-      paintCells(easel, layer);
+      paintCells(plot2, layer);
       break;
     case "hexagons":
-      paintHexagons(easel, layer);
+      paintHexagons(plot2, layer);
       break;
     case "arrows":
-      paintArrows(easel, layer);
+      paintArrows(plot2, layer);
       break;
     case "barbs":
-      paintBarbs(easel, layer);
+      paintBarbs(plot2, layer);
       break;
     default:
   }

@@ -1,0 +1,127 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+import {
+  formatCount,
+  formatNumber,
+  formatPercent,
+  plural
+} from "./chunk-J56YUNJT.js";
+
+// src/explain/change.ts
+var nameOf = ({ variable, field }) => field === void 0 ? variable : `${variable}.${field}`;
+function deviationOf(expected, actual) {
+  const difference = actual - expected;
+  const percent = difference / Math.abs(expected) * 100;
+  if (!Number.isFinite(difference)) return {};
+  return Number.isFinite(percent) ? { difference, percent } : { difference };
+}
+function describeStep({ index, time }, timeName = "time") {
+  if (time === void 0) return `step ${index}`;
+  return typeof time === "string" ? time : `${timeName.replace(/^simulation[_ ]?/i, "")} ${time}`;
+}
+
+// src/explain/sentence.ts
+function sentenceFor(change) {
+  return `${clauseFor(change)}${change.hint ? `, which suggests ${change.hint}` : ""}.`;
+}
+function describeFactor(factor) {
+  return `${factor}${Math.abs(factor - 1) < 0.5 ? ` (${formatPercent((factor - 1) * 100)})` : ""}`;
+}
+var describeShift = (shift) => `${plural(Math.abs(shift), "step")} ${shift > 0 ? "later" : "earlier"}`;
+function describeValues({ expected = "nothing", actual = "nothing", difference, percent }) {
+  if (!difference) return `${shortened(expected)} \u2192 ${shortened(actual)}`;
+  const digits = percent ? Math.min(17, Math.max(5, 4 - Math.floor(Math.log10(Math.abs(percent))))) : 5;
+  const values = [expected, actual].map((text) => formatNumber(Number(text), digits)).join(" \u2192 ");
+  return percent ? `${values} (${formatPercent(percent)})` : values;
+}
+var shortened = (text) => /^-?\d+\.\d+/.test(text) ? formatNumber(Number(text)) : text;
+function clauseFor(change) {
+  const { steps, first, worst, factor, offset = 0, shift = 0, unit, total } = change;
+  const at = (step) => step ? describeStep(step, change.time_name) : "the start";
+  const subject = steps.expected === 1 ? "The value is" : "Every value is";
+  const kind = change.field === void 0 ? "variable" : "field";
+  switch (change.pattern) {
+    case "scaled":
+      return `${subject} scaled by ${describeFactor(factor)}`;
+    case "offset":
+      return `${subject} ${offset > 0 ? "higher" : "lower"} by ${Math.abs(offset)}${unit ? ` ${unit}` : ""}`;
+    case "shifted":
+      return `The same values come ${describeShift(shift)}`;
+    case "reordered":
+      return "The same values come in another order";
+    case "renamed":
+      return `The same values now stand under the name "${change.renamed_to}"`;
+    case "resized":
+      return `The series has ${plural(steps.actual, "step")} in place of ${formatCount(steps.expected)}, and the others agree`;
+    case "non_finite":
+      return `A value is missing or not finite on one side at ${plural(steps.changed, "step")}, first at ${at(first)}: ${describeValues(first)}`;
+    case "spike":
+      return steps.changed === 1 ? `Only ${at(first)} differs: ${describeValues(first)}` : `${formatCount(steps.changed)} isolated steps differ, most at ${at(worst)}: ${describeValues(worst)}`;
+    case "diverged": {
+      const size = worst?.percent ? ` by up to ${formatPercent(worst.percent)}` : "";
+      return `The series agrees before ${at(first)}, and from there on ${factor ? `is scaled by ${describeFactor(factor)}` : `differs${size}`}`;
+    }
+    case "added":
+      return `This ${kind} is new`;
+    case "removed":
+      return `This ${kind} is no longer in the results`;
+    case "changed":
+      if (steps.expected !== steps.actual) {
+        return `The series has ${plural(steps.actual, "step")} in place of ${formatCount(steps.expected)}, and its values differ from ${at(first)} on`;
+      }
+      if (steps.expected === 1) return `The value changed: ${describeValues(first)}`;
+      if (total?.actual === 0 && worst?.percent === -100 && steps.changed === steps.expected)
+        return "Every value is now zero";
+      return `${formatCount(steps.changed)} of ${plural(steps.expected, "step")} differ, most at ${at(worst)}: ${describeValues(worst)}`;
+  }
+}
+
+// src/explain/groups.ts
+function groupChanges(items) {
+  const when = ({ change }) => change.moved_at ?? Number.MAX_VALUE;
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items.toSorted((a, b) => when(a) - when(b))) {
+    const label = labelOf(item.change);
+    if (groups.has(label)) groups.get(label).push(item);
+    else groups.set(label, [item]);
+  }
+  return Array.from(groups, ([label, members]) => ({ label, members }));
+}
+function inTurns(groups) {
+  const turns = [];
+  for (const { members } of groups) for (const [turn, member] of members.entries()) (turns[turn] ??= []).push(member);
+  return turns.flat();
+}
+function labelOf({ pattern, factor, offset = 0, shift = 0, steps, first, time_name, moved_at }) {
+  const start = first && moved_at !== void 0 ? describeStep(first, time_name) : void 0;
+  const from = start ? ` from ${start}` : "";
+  switch (pattern) {
+    case "scaled":
+      return `scaled by ${describeFactor(factor)}`;
+    case "offset":
+      return `offset by ${offset > 0 ? "+" : ""}${offset}`;
+    case "shifted":
+      return `shifted ${describeShift(shift)}`;
+    case "resized":
+      return `resized from ${formatCount(steps.expected)} to ${formatCount(steps.actual)} steps`;
+    case "non_finite":
+      return `missing or not finite${from}`;
+    case "spike":
+      return `with isolated spikes${from}`;
+    case "diverged":
+    case "changed":
+      return pattern + from;
+    default:
+      return pattern;
+  }
+}
+
+export {
+  nameOf,
+  deviationOf,
+  describeStep,
+  sentenceFor,
+  describeValues,
+  groupChanges,
+  inTurns
+};
