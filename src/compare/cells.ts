@@ -1,7 +1,8 @@
 import type { JsonPath } from '../files/json/value.js';
 import { isNumber, type RecordValue, type Value } from '../results/value.js';
 import type { CellRule } from './rules.js';
-import { allowanceAt, isWithin, type Tolerance } from './tolerance.js';
+import { toleranceOfLoneNumber } from './time-axis.js';
+import { isWithin } from './tolerance.js';
 
 /** A place where two cells differ beyond tolerance. A side that has nothing there is undefined. */
 export interface LeafDifference {
@@ -10,7 +11,7 @@ export interface LeafDifference {
   actual?: Value;
 }
 
-export type NumberTest = (expected: number, actual: number, tolerance: Tolerance) => boolean;
+export type NumberTest = typeof isWithin;
 
 /**
  * Every difference between two cells at any depth, in an order in which a patch can mend them. Numbers have the
@@ -28,8 +29,7 @@ export function differencesBetween(
   function visit(expected: Value | undefined, actual: Value | undefined, rule: CellRule): void {
     if (expected instanceof Map && actual instanceof Map) visitRecords(expected, actual, rule);
     else if (Array.isArray(expected) && Array.isArray(actual)) visitLists(expected, actual, rule);
-    else if (!leavesAgree(expected, actual, rule.tolerance, passes))
-      differences.push({ path: [...path], expected, actual });
+    else if (!leavesAgree(expected, actual, rule, passes)) differences.push({ path: [...path], expected, actual });
   }
 
   function visitAt(step: string | number, expected: Value | undefined, actual: Value | undefined, rule: CellRule) {
@@ -58,18 +58,17 @@ export function differencesBetween(
 export const cellsAgree = (...given: Parameters<typeof differencesBetween>): boolean =>
   differencesBetween(...given).length === 0;
 
-function leavesAgree(expected: Value | undefined, actual: Value | undefined, tolerance: Tolerance, passes: NumberTest) {
+function leavesAgree(expected: Value | undefined, actual: Value | undefined, rule: CellRule, passes: NumberTest) {
   if (expected === actual) return true;
-  return isNumber(expected) && isNumber(actual) && numbersAgree(expected, actual, tolerance, passes);
+  // An accent may be a character of its own, as macOS writes it.
+  if (typeof expected === 'string' && typeof actual === 'string') return expected.normalize() === actual.normalize();
+  if (!isNumber(expected) || !isNumber(actual)) return false;
+  const tolerance = toleranceOfLoneNumber(Number(expected), rule);
+  return passes(Number(expected), Number(actual), tolerance, exactDifference(expected, actual));
 }
 
-function numbersAgree(expected: number | bigint, actual: number | bigint, tolerance: Tolerance, passes: NumberTest) {
-  const rounded = Number(expected);
-  if (!passes(rounded, Number(actual), tolerance)) return false;
-  // Beyond 2^53, different integers can round to one double.
-  if (!isInteger(expected) || !isInteger(actual) || rounded !== Number(actual)) return true;
-  const allowance = Number.isFinite(rounded) ? allowanceAt(rounded, tolerance) : 0;
-  return Math.abs(Number(BigInt(actual) - BigInt(expected))) <= allowance;
+/** Beyond 2^53, doubles are too coarse to give the difference of two integers. */
+function exactDifference(expected: number | bigint, actual: number | bigint): number | undefined {
+  const areIntegers = [expected, actual].every((value) => typeof value === 'bigint' || Number.isInteger(value));
+  return areIntegers ? Math.abs(Number(BigInt(actual) - BigInt(expected))) : undefined;
 }
-
-const isInteger = (value: number | bigint): boolean => typeof value === 'bigint' || Number.isInteger(value);

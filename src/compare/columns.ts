@@ -50,7 +50,7 @@ export const arePlainNumbers = (expected: number, actual: number): boolean =>
 
 function judgeRow(comparison: ColumnComparison, row: number, expected: number, actual: number): void {
   const passes = arePlainNumbers(expected, actual)
-    ? expected === actual || comparison.worst.passes(expected, actual, comparison.rule.tolerance, row)
+    ? expected === actual || comparison.worst.passes(row, expected, actual, comparison.rule.tolerance)
     : otherCellsPass(comparison, row);
   if (passes) return;
   comparison.fails[row] = 1;
@@ -60,7 +60,7 @@ function judgeRow(comparison: ColumnComparison, row: number, expected: number, a
 function otherCellsPass({ expected, actual, rule, worst }: ColumnComparison, row: number): boolean {
   return (
     expected.hasSameCell(row, actual) ||
-    cellsAgree(expected.at(row), actual.at(row), rule, (...numbers) => worst.passes(...numbers, row))
+    cellsAgree(expected.at(row), actual.at(row), rule, (...numbers) => worst.passes(row, ...numbers))
   );
 }
 

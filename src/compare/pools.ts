@@ -1,6 +1,6 @@
 import { withPlace } from '../files/problems.js';
 import { namesIn, type Pool, type Variable } from '../results/pool.js';
-import { differs, type Sides, type ColumnComparison } from './columns.js';
+import { differs, type ColumnComparison, type Sides } from './columns.js';
 import { ignoredFieldsOf } from './ignored-fields.js';
 import { findRenames } from './pair/renames.js';
 import { pairTables, type PairedPools } from './pair/tables.js';
@@ -59,6 +59,7 @@ function addVariable(comparison: Comparison, name: string, sides: Sides<Variable
   const rule = comparison.paired.ruleOf(name);
   const result = compareVariable(sides, rule);
   for (const column of result.values) noteLargest(comparison, name, column);
+  for (const column of result.infoMaps) noteLargest(comparison, `${name}.info_maps`, column);
   for (const field of ignoredFieldsOf(actual, rule)) comparison.ignored.push(`${name}.${field}`);
   if (passes(result)) return;
   const [values, infoMaps] = [result.values.filter(differs), result.infoMaps.filter(differs)];
@@ -66,8 +67,9 @@ function addVariable(comparison: Comparison, name: string, sides: Sides<Variable
 }
 
 function noteLargest(comparison: Comparison, variable: string, { field, rule, worst }: ColumnComparison): void {
-  // Another identifier is no deviation of any size, so it is the largest only where nothing else fails.
-  const used = rule.tolerance === EXACT ? Math.min(worst.used, 1 + Number.EPSILON) : worst.used;
+  // Another identifier or time is no deviation of any size, so it is the largest only where nothing else fails.
+  const isPlace = rule.tolerance === EXACT || rule.tolerance.at_most !== undefined;
+  const used = isPlace ? Math.min(worst.used, 1 + Number.EPSILON) : worst.used;
   if (used > (comparison.largest?.used ?? 0))
     comparison.largest = { variable, field, used, expected: worst.expected, actual: worst.actual };
 }

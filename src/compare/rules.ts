@@ -1,7 +1,8 @@
-import { isIdentifier } from '../results/axes.js';
+import { throwIfAny } from '../files/problems.js';
+import { isIdentifier, timeKindOf, type TimeKind } from '../results/axes.js';
 import { namesMatching } from '../results/pattern.js';
 import { namesIn, type Pool } from '../results/pool.js';
-import { EXACT, overridden, type Tolerance } from './tolerance.js';
+import { digitsProblems, EXACT, overridden, type Tolerance, type AppliedTolerance } from './tolerance.js';
 
 /** Settings for the variables whose names match. Where rules overlap, the later one wins, key by key. */
 export interface Rule extends Partial<Tolerance> {
@@ -36,7 +37,11 @@ export interface RuleSet {
 /** What a rule set comes to for the cells of one column, or for one place inside them. */
 export interface CellRule {
   ignore: boolean;
-  tolerance: Tolerance;
+  tolerance: AppliedTolerance;
+  /** Set where the name is that of a time. */
+  time?: TimeKind;
+  /** Whether the tolerance was set for this very name, and so also holds if it is a time. */
+  isSetByName?: boolean;
   /** The same for a field of the records there. */
   field(key: string): CellRule;
 }
@@ -52,10 +57,12 @@ export interface VariableRule extends CellRule {
 
 export const exactly: CellRule = { ignore: false, tolerance: EXACT, field: () => exactly };
 
+const MOST_KNOWN_FIELDS = 10_000;
+
 /** A rule set, applied to the variables of some pools. It keeps count of the rules that found something. */
 export class Rules {
   private readonly found: { rule: Rule; names: Set<string> }[];
-  private readonly fieldMatches = new Map<string, boolean>();
+  private readonly matches = new Map<string, boolean>();
   private readonly used = new Set<Rule>();
   /** Shared by the thousands of variables that nothing singles out. */
   private usual?: VariableRule;
@@ -85,19 +92,23 @@ export class Rules {
 
   of(name: string): VariableRule {
     const { own, fieldRules } = this.rulesFinding(name);
-    const isUsual =
-      own.length + fieldRules.length === 0 && !isIdentifier(name) && !this.ruleSet.variableTolerances?.has(name);
+    const isNamed = isIdentifier(name) || timeKindOf(name) !== undefined || this.ruleSet.variableTolerances?.has(name);
+    const isUsual = own.length + fieldRules.length === 0 && !isNamed;
     return isUsual ? (this.usual ??= this.resolve(name, [], [])) : this.resolve(name, own, fieldRules);
   }
 
   private resolve(name: string, own: readonly Rule[], fieldRules: readonly Rule[]): VariableRule {
-    const field = this.fieldOf(name);
-    const settings = merged([...own, ...(field === undefined ? [] : this.matching(fieldRules, [field]))]);
-    const tolerance = this.ruleSet.variableTolerances?.get(name) ?? overridden(this.ruleSet.tolerance, settings);
-    const inner = this.cellRule(fieldRules, tolerance, field === undefined ? [] : [field]);
+    const path = [this.fieldOf(name) ?? []].flat();
+    const rules = [...own, ...(path.length > 0 ? this.matching(fieldRules, path) : [])];
+    const settings = merged(rules);
+    const listed = this.ruleSet.variableTolerances?.get(name);
+    const tolerance = listed ?? mergedTolerance(this.ruleSet.tolerance, rules, name);
+    const inner = this.cellRule(fieldRules, path, { tolerance, ignore: false });
     return {
       ignore: settings.ignore ?? false,
       tolerance: isIdentifier(name) ? EXACT : tolerance,
+      time: timeKindOf(name),
+      isSetByName: listed !== undefined || this.setsToleranceByName(rules, name, path),
       field: (key) => (settings.match_by?.includes(key) ? { ...inner.field(key), ...asKey } : inner.field(key)),
       unordered: settings.unordered ?? false,
       matchBy: settings.match_by,
@@ -118,32 +129,45 @@ export class Rules {
   }
 
   /** A field inherits from the place that holds it. A pattern is tried on its key, and on its path such as `herd.cows`. */
-  private cellRule(fieldRules: readonly Rule[], tolerance: Tolerance, path: string[], ignore = false): CellRule {
+  private cellRule(fieldRules: readonly Rule[], path: string[], settings: Omit<CellRule, 'field'>): CellRule {
+    const { tolerance } = settings;
     const known = new Map<string, CellRule>();
     const resolve = (key: string) => {
-      const settings = merged(this.matching(fieldRules, [key, [...path, key].join('.')]));
-      const own = isIdentifier(key) || tolerance === EXACT ? EXACT : overridden(tolerance, settings);
-      return this.cellRule(fieldRules, own, [...path, key], settings.ignore);
+      const spellings = [key, [...path, key].join('.')];
+      const rules = this.matching(fieldRules, spellings);
+      return this.cellRule(fieldRules, [...path, key], {
+        ignore: merged(rules).ignore ?? false,
+        tolerance: isIdentifier(key) || tolerance === EXACT ? EXACT : mergedTolerance(tolerance, rules, key),
+        time: timeKindOf(key),
+        isSetByName: this.setsToleranceByName(rules, key, spellings),
+      });
     };
-    const rule: CellRule = {
-      ignore,
-      tolerance,
-      field(key) {
-        if (fieldRules.length === 0) return isIdentifier(key) ? exactly : rule;
-        return known.get(key) ?? known.set(key, resolve(key)).get(key)!;
-      },
+    const field = (key: string) => {
+      // Keys may be data, such as the names of animals, so only so many are remembered.
+      if (known.size === MOST_KNOWN_FIELDS) known.clear();
+      return known.get(key) ?? known.set(key, resolve(key)).get(key)!;
     };
-    return rule;
+    return { ...settings, field };
   }
 
   private matching(fieldRules: readonly Rule[], spellings: string[]): Rule[] {
-    const rules = fieldRules.filter(({ field }) => {
-      const id = JSON.stringify([field, spellings]);
-      if (!this.fieldMatches.has(id)) this.fieldMatches.set(id, namesMatching([field!], spellings).size > 0);
-      return this.fieldMatches.get(id);
-    });
+    const rules = fieldRules.filter(({ field }) => this.finds(field!, spellings));
     for (const rule of rules) this.used.add(rule);
     return rules;
+  }
+
+  /** A pattern such as `.*` or `^soil` would find any other name in that place as well, and so names nothing. */
+  private setsToleranceByName(rules: readonly Rule[], name: string, fieldSpellings: string[]): boolean {
+    const another = (own: string) => `${own.slice(0, own.lastIndexOf('.') + 1)}zq`;
+    const isByName = ({ match, field }: Rule) =>
+      field === undefined ? !this.finds(match, [another(name)]) : !this.finds(field, fieldSpellings.map(another));
+    return rules.some((rule) => (rule.tolerance ?? rule.tolerance_type) !== undefined && isByName(rule));
+  }
+
+  private finds(pattern: string, spellings: string[]): boolean {
+    const id = JSON.stringify([pattern, spellings]);
+    if (!this.matches.has(id)) this.matches.set(id, namesMatching([pattern], spellings).size > 0);
+    return this.matches.get(id)!;
   }
 
   /** Stored expected results do not know that a variable was a field, so every pool is asked. */
@@ -162,3 +186,18 @@ export class Rules {
 export const asKey = { tolerance: EXACT, field: () => exactly };
 
 const merged = (rules: readonly Rule[]): Partial<Rule> => Object.assign({}, ...rules) as Partial<Rule>;
+
+/** Each rule may be sound, and their keys together still make no sense. */
+function mergedTolerance(base: Tolerance, rules: readonly Rule[], name: string): Tolerance {
+  if (rules.length === 0) return base;
+  const tolerance = overridden(base, merged(rules));
+  const patterns = rules.map(({ match, field }) => `"${field ?? match}"`).join(' and ');
+  throwIfAny(
+    digitsProblems(tolerance, () => ({ key: name })).map((problem) => ({
+      ...problem,
+      message: `${problem.message} That is what the rules for ${patterns} come to together.`,
+      remedy: 'Give "tolerance" and "tolerance_type" in the same rule.',
+    })),
+  );
+  return tolerance;
+}

@@ -25,6 +25,12 @@ export interface Tolerance {
   absolute_floor: number;
 }
 
+/** A tolerance as it holds for one column, with what the expected values add to it. */
+export interface AppliedTolerance extends Tolerance {
+  /** Of a time axis: no more than this passes, whatever the rest allows. */
+  at_most?: number;
+}
+
 export const DEFAULT_TOLERANCE: Tolerance = { tolerance: 0.1, tolerance_type: 'percent', absolute_floor: 1e-9 };
 export const EXACT: Tolerance = { tolerance: 0, tolerance_type: 'absolute', absolute_floor: 0 };
 
@@ -37,7 +43,10 @@ export function overridden(base: Tolerance, settings: Partial<Tolerance>): Toler
   };
 }
 
-export function digitsProblems({ tolerance, tolerance_type }: Tolerance, placeOf: PlaceOf): Problem[] {
+export function digitsProblems(
+  { tolerance, tolerance_type }: Omit<Tolerance, 'absolute_floor'>,
+  placeOf: PlaceOf,
+): Problem[] {
   if (tolerance_type !== 'significant_digits' || (Number.isInteger(tolerance) && tolerance >= 1)) return [];
   return [
     {
@@ -49,19 +58,43 @@ export function digitsProblems({ tolerance, tolerance_type }: Tolerance, placeOf
 }
 
 /** The largest difference that passes. For significant digits it is half a unit of the last one, which is only a guide. */
-export function allowanceAt(expected: number, { tolerance, tolerance_type, absolute_floor }: Tolerance): number {
-  const size = Math.abs(expected);
+export function allowanceAt(expected: number, tolerance: AppliedTolerance): number {
+  const allowance = ownAllowanceAt(Math.abs(expected), tolerance);
+  return tolerance.at_most === undefined ? allowance : Math.min(allowance, tolerance.at_most);
+}
+
+function ownAllowanceAt(size: number, { tolerance, tolerance_type, absolute_floor }: Tolerance): number {
   if (tolerance_type === 'percent') return Math.max((tolerance / 100) * size, absolute_floor);
   if (tolerance_type === 'absolute') return tolerance;
   return Math.max(0.5 * 10 ** (Math.floor(Math.log10(size)) + 1 - tolerance), absolute_floor);
 }
 
-/** NaN equals NaN and an infinity equals itself; any other pair with one of them fails. */
-export function isWithin(expected: number, actual: number, tolerance: Tolerance): boolean {
-  if (expected === actual) return true;
+/**
+ * NaN equals NaN and an infinity equals itself; any other pair with one of them fails. `difference` is given where it
+ * is known more exactly than the two doubles tell.
+ */
+export function isWithin(
+  expected: number,
+  actual: number,
+  tolerance: AppliedTolerance,
+  difference = expected === actual ? 0 : Math.abs(actual - expected),
+): boolean {
+  if (difference === 0) return true;
   if (!Number.isFinite(expected) || !Number.isFinite(actual)) return Number.isNaN(expected) && Number.isNaN(actual);
-  const difference = Math.abs(actual - expected);
-  if (tolerance.tolerance_type !== 'significant_digits') return difference <= allowanceAt(expected, tolerance);
-  const digits = tolerance.tolerance;
-  return difference <= tolerance.absolute_floor || roundToDigits(expected, digits) === roundToDigits(actual, digits);
+  if (tolerance.tolerance_type === 'significant_digits') return agreeToDigits(expected, actual, tolerance, difference);
+  const allowance = allowanceAt(expected, tolerance);
+  return difference <= allowance || difference <= allowance + roundingOf(expected, actual, allowance);
+}
+
+/** In binary, 1.1 - 1.0 is a little more than 0.1. What rounding may add is forgiven, up to 1 % of the allowance. */
+function roundingOf(expected: number, actual: number, allowance: number): number {
+  return Math.min(Number.EPSILON * (Math.max(Math.abs(expected), Math.abs(actual)) + allowance), allowance / 100);
+}
+
+function agreeToDigits(expected: number, actual: number, tolerance: AppliedTolerance, difference: number): boolean {
+  const { tolerance: digits, absolute_floor, at_most = Infinity } = tolerance;
+  if (difference > at_most) return false;
+  // Two integers may differ in more digits than a double has.
+  if (expected === actual) return difference <= allowanceAt(expected, tolerance);
+  return difference <= absolute_floor || roundToDigits(expected, digits) === roundToDigits(actual, digits);
 }

@@ -1,8 +1,9 @@
 import { numbersOfEach, type Column } from '../results/column.js';
 import { isPlainJson, type Variable } from '../results/pool.js';
 import { fieldOf } from '../results/views.js';
-import { compareColumns, differs, type ColumnComparison, type Sides, type RuledColumn } from './columns.js';
+import { compareColumns, differs, type ColumnComparison, type RuledColumn, type Sides } from './columns.js';
 import type { CellRule } from './rules.js';
+import { withAxisLimit } from './time-axis.js';
 
 /** A variable that both sides have. A series is one column or, where both hold records, one for each field. */
 export interface VariableComparison {
@@ -55,5 +56,6 @@ export function columnsOf({ expected, actual }: Sides<Column>, rule: CellRule): 
     .map((field) => ({ field, rule: rule.field(field) }))
     .filter((each) => !each.rule.ignore)
     .map((each) => ({ ...each, expected: fieldOf(expected, each.field), actual: fieldOf(actual, each.field) }));
-  return fields.length > 0 ? fields : [{ expected, actual, rule }];
+  const columns = fields.length > 0 ? fields : [{ expected, actual, rule }];
+  return columns.map((column) => ({ ...column, rule: withAxisLimit(column.rule, column.expected) }));
 }

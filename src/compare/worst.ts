@@ -1,4 +1,4 @@
-import { allowanceAt, isWithin, type Tolerance } from './tolerance.js';
+import { allowanceAt, isWithin, type AppliedTolerance } from './tolerance.js';
 
 /** Judges pairs of numbers, and remembers the pair that used most of its allowance. */
 export class Worst {
@@ -8,9 +8,14 @@ export class Worst {
   actual = 0;
   row = 0;
 
-  passes(expected: number, actual: number, tolerance: Tolerance, row: number): boolean {
-    const passes = isWithin(expected, actual, tolerance);
-    const difference = Math.abs(actual - expected);
+  passes(
+    row: number,
+    expected: number,
+    actual: number,
+    tolerance: AppliedTolerance,
+    difference = expected === actual ? 0 : Math.abs(actual - expected),
+  ): boolean {
+    const passes = isWithin(expected, actual, tolerance, difference);
     if (!(difference < Infinity)) return passes;
     // With no allowance at all, the larger difference must still count as the worse.
     const share = difference / (allowanceAt(expected, tolerance) || 1e-150);

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Rule } from '../compare/rules.js';
 import { DEFAULT_TOLERANCE, digitsProblems, overridden } from '../compare/tolerance.js';
 import type { PlaceOf } from '../files/json/place.js';
 import type { Problem } from '../files/problems.js';
@@ -146,7 +147,7 @@ function resolveDomain(settings: DomainSettings, placeOf: PlaceOf, { folder, pro
     const faults = (['match', 'field'] as const).flatMap((key) =>
       patternProblems(rule[key] ?? '', () => placeInRule([key])),
     );
-    if (rule.tolerance !== undefined || rule.tolerance_type)
+    if (setsToleranceAlone(rule, settings.rules!.slice(0, index)))
       faults.push(...digitsProblems(overridden(tolerance, rule), placeInRule));
     if (rule.field !== undefined && (rule.unordered ?? rule.match_by)) {
       faults.push({
@@ -169,4 +170,10 @@ function resolveDomain(settings: DomainSettings, placeOf: PlaceOf, { folder, pro
     rangesPath: at(settings.accepted_ranges_path),
     placeOf,
   };
+}
+
+/** A rule that may take the other half of its tolerance from an earlier one is checked once the variables are known. */
+function setsToleranceAlone(rule: Rule, earlier: readonly Rule[]): boolean {
+  const lacking = (['tolerance', 'tolerance_type'] as const).filter((key) => rule[key] === undefined);
+  return lacking.length < 2 && !lacking.some((key) => earlier.some((other) => other[key] !== undefined));
 }

@@ -1,4 +1,4 @@
-import type { Tolerance } from '../compare/tolerance.js';
+import type { AppliedTolerance } from '../compare/tolerance.js';
 
 export type Pattern =
   | 'scaled'
@@ -37,7 +37,7 @@ export interface Change extends FittedPattern {
   sentence: string;
   /** How many steps fail, and how many each side has. */
   steps: { changed: number; expected: number; actual: number };
-  tolerance?: Tolerance;
+  tolerance?: AppliedTolerance;
   /** The name of the series' time column or field. */
   time_name?: string;
   /** When it first moved, for putting changes in order: a time, days since 1970 for a date, or else a position. */

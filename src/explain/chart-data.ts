@@ -1,13 +1,13 @@
+import { allowanceAt, type AppliedTolerance } from '../compare/tolerance.js';
 import { keptPositions } from '../numeric/downsample.js';
-import type { ChartData } from './change.js';
 import type { Timeline } from '../results/timeline.js';
-import { allowanceAt, type Tolerance } from '../compare/tolerance.js';
+import type { ChartData } from './change.js';
 
 /** A changed series in full, until it is known how many points its chart may have. */
 export interface Plot {
   expected: Float64Array;
   actual: Float64Array;
-  tolerance: Tolerance;
+  tolerance: AppliedTolerance;
   timeline?: Timeline;
   first: number;
 }

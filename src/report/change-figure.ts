@@ -1,5 +1,5 @@
 import type { Figure, Layer, Values } from '../charts/figure.js';
-import { allowanceAt, EXACT, type Tolerance } from '../compare/tolerance.js';
+import { allowanceAt, EXACT, type AppliedTolerance } from '../compare/tolerance.js';
 import { describeStep, nameOf, type Change, type ChartData } from '../explain/change.js';
 import { describeTolerance } from '../explain/describe-tolerance.js';
 
@@ -12,13 +12,14 @@ export interface DeviationSeries {
 
 const FEW_POINTS = 40;
 
-export function deviationsOf({ expected, actual }: ChartData, tolerance: Tolerance): DeviationSeries {
+export function deviationsOf({ expected, actual }: ChartData, tolerance: AppliedTolerance): DeviationSeries {
   const differences = expected.map((value, row) =>
     value === null || (actual[row] ?? null) === null ? null : actual[row]! - value,
   );
   const isWild = (value: number | null, row: number) =>
     value !== null && Math.abs(differences[row] ?? 0) > Math.max(1e4 * Math.abs(value), tolerance.absolute_floor);
-  const isPercent = tolerance.tolerance_type !== 'absolute' && !expected.some(isWild);
+  const isRelative = tolerance.tolerance_type !== 'absolute' && tolerance.at_most === undefined;
+  const isPercent = isRelative && !expected.some(isWild);
   const scaled = (size: number | null, row: number) => {
     const value = expected[row] ?? null;
     if (size === null || value === null) return null;

@@ -14,5 +14,21 @@ export function timeNameAmong(names: Iterable<string>): string | undefined {
   return TIME_NAMES.map((pattern) => all.find((name) => pattern.test(name))).find(Boolean);
 }
 
-/** Cow 13263 is not cow 13250, give or take. */
-export const isIdentifier = (name: string): boolean => /(^|[_.])id$/i.test(name);
+/** What a number is, where its name says that it is a time: a `count` of days or the like, or a reading of a `clock`. */
+export type TimeKind = 'count' | 'clock';
+
+const COUNTS = /^(simulation[_ ]?day|(day|step|time[_ ]?step|week|month|year)s?|doy|(.*[_ ])?date([_ ].*)?)$/i;
+const CLOCKS = /(^|[_ ])(date[_ ]?time|time[_ ]?stamp)$/i;
+/** A capital T is a temperature, unless its unit says otherwise. */
+const TEMPERATURE = /^T(?![_ ]*[([]?(s|sec|min|h|hr|d|days?|years?)[)\]]?$)/;
+
+/** By the last part of a name. A table may have several times, such as a year and a day. */
+export function timeKindOf(name: string): TimeKind | undefined {
+  const own = name.slice(name.lastIndexOf('.') + 1);
+  if (CLOCKS.test(own)) return 'clock';
+  if (COUNTS.test(own)) return 'count';
+  return timeNameAmong([own]) && !(TEMPERATURE.test(own) && !/^time/i.test(own)) ? 'clock' : undefined;
+}
+
+/** Cow 13263 is not cow 13250, give or take. `id` must be a word of its own, which in `humid` and `LIPID` it is not. */
+export const isIdentifier = (name: string): boolean => /(^|[^\p{L}])ids?$/iu.test(name) || /\p{Ll}I[Dd]s?$/u.test(name);

@@ -4,7 +4,7 @@ import { isNumber, type Value } from './value.js';
 
 /** A text that two values share just when they are exactly equal, however they are spelt. */
 export function exactKey(value: Value | undefined): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') return JSON.stringify(value.normalize());
   if (isNumber(value)) return String(Number.isInteger(value) ? BigInt(value) : value);
   if (Array.isArray(value)) return `[${value.map(exactKey).join()}]`;
   if (!(value instanceof Map)) return String(value);

@@ -1,6 +1,7 @@
 import { differencesBetween } from '../../compare/cells.js';
-import type { ColumnComparison, Sides } from '../../compare/columns.js';
+import { compareColumns, type ColumnComparison, type Sides } from '../../compare/columns.js';
 import type { ChangedVariable } from '../../compare/pools.js';
+import { EXACT } from '../../compare/tolerance.js';
 import { spellingsIn } from '../../files/json/spelling.js';
 import type { JsonPath } from '../../files/json/value.js';
 import { Column } from '../../results/column.js';
@@ -40,11 +41,12 @@ export function replacement({ expected, actual }: Sides<Variable>, path: JsonPat
 
 function* seriesEdits(
   series: Sides<Column>,
-  columns: readonly ColumnComparison[],
+  differing: readonly ColumnComparison[],
   path: JsonPath,
   formerRows?: Int32Array,
 ): Generator<Edit> {
   const { expected, actual } = series;
+  const columns = differing.map(withLastingVerdicts);
   if (isMostlyChanged(series, columns)) {
     yield { op: 'replace', path, value: actual.json() };
     return;
@@ -57,6 +59,14 @@ function* seriesEdits(
   for (let row = expected.length - 1; row >= actual.length; row--) yield { op: 'remove', path: placeOf(row) };
   for (let row = expected.length; row < actual.length; row++)
     yield { op: 'add', path: [...path, row], value: [actual.spelling(row)!] };
+}
+
+/** Where the expected values set the allowance, a patch changes it too. Only equal cells are then sure to pass. */
+function withLastingVerdicts(column: ColumnComparison): ColumnComparison {
+  const { rule, read } = column;
+  return rule.tolerance.at_most === undefined
+    ? column
+    : compareColumns({ ...column, rule: { ...rule, tolerance: EXACT } }, read);
 }
 
 function failingRows(columns: readonly ColumnComparison[]): number[] {

@@ -5,12 +5,12 @@ import { isNumber, type Value } from '../../results/value.js';
 import { cellsAgree } from '../cells.js';
 import { arePlainNumbers, type RuledColumn } from '../columns.js';
 import type { CellRule } from '../rules.js';
-import { allowanceAt, EXACT, isWithin, type Tolerance } from '../tolerance.js';
+import { allowanceAt, EXACT, isWithin, type AppliedTolerance } from '../tolerance.js';
 
 /** A number for each row, such that rows which agree lie within each other's `radiusAt`. */
 export interface Measure {
   values: Float64Array;
-  tolerance: Tolerance;
+  tolerance: AppliedTolerance;
 }
 
 /** What pairing needs to know of some columns. */
@@ -76,7 +76,7 @@ function largestIn(value: Value | undefined, rule: CellRule, whole: CellRule): n
   return largest;
 }
 
-const isSameTolerance = (a: Tolerance, b: Tolerance): boolean =>
+const isSameTolerance = (a: AppliedTolerance, b: AppliedTolerance): boolean =>
   a.tolerance === b.tolerance && a.tolerance_type === b.tolerance_type && a.absolute_floor === b.absolute_floor;
 
 const finiteOrZero = (number: number): number => (Number.isFinite(number) ? number : 0);
@@ -89,7 +89,7 @@ function joined([expected, actual]: Float64Array[]): Float64Array {
 }
 
 /** No partner of a value lies further from it than this. */
-export function radiusAt(value: number, tolerance: Tolerance): number {
+export function radiusAt(value: number, tolerance: AppliedTolerance): number {
   if (tolerance === EXACT) return 0;
   // Two numbers that round to the same digits can be a whole unit apart, and that of the next power of ten.
   const radius =

@@ -1,10 +1,10 @@
-import { isWithin, type Tolerance } from '../../compare/tolerance.js';
+import { isWithin, type AppliedTolerance } from '../../compare/tolerance.js';
 
 /** What a pattern is fitted to. */
 export interface Series {
   expected: Float64Array;
   actual: Float64Array;
-  tolerance: Tolerance;
+  tolerance: AppliedTolerance;
   /** The failing positions that both sides have, in order. */
   failing: Int32Array;
   /** False where the values are only codes that stand for text. */

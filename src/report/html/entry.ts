@@ -1,5 +1,5 @@
+import type { AppliedTolerance } from '../../compare/tolerance.js';
 import type { ChartData, Pattern } from '../../explain/change.js';
-import type { Tolerance } from '../../compare/tolerance.js';
 
 /** One change, as the page hands it to its script. */
 export interface Entry {
@@ -11,7 +11,7 @@ export interface Entry {
   sentence: string;
   facts: [label: string, text: string][];
   chart?: ChartData;
-  tolerance?: Tolerance;
+  tolerance?: AppliedTolerance;
   unit?: string;
   timeName?: string;
 }
