@@ -4,6 +4,7 @@ import { describeProblem, type Problem } from '../files/problems.js';
 import { describeCount } from '../report/figures-in-words.js';
 import { errorsOf, outlineOf, STATUS_WORDS, unmetOf } from '../report/outline.js';
 import type { Report } from '../report/report.js';
+import { unaccountedIn } from '../report/unchecked.js';
 
 /** GitHub shows no more of each level for a step. */
 const MOST_ANNOTATIONS = 10;
@@ -34,6 +35,7 @@ export function annotateReport(report: Report): void {
     ...inputs.filter(({ severity }) => severity === 'error'),
     ...failing,
     ...unmetOf(report),
+    ...unaccountedIn(report).map(({ name, detail }) => ({ message: `${name} is not checked: ${detail}.` })),
   ]);
   annotate('warning', [
     ...inputs.filter(({ severity }) => severity === 'fixed'),

@@ -5,7 +5,7 @@ import { displayPath } from '../files/paths.js';
 import { DriftgateError } from '../files/problems.js';
 import { readUtf8 } from '../files/read.js';
 import { replaceFiles, type Chunk } from '../files/write.js';
-import { RESULTS_KEY } from '../formats/json/variables.js';
+import { RESULTS_KEY } from '../formats/json/filter-keys.js';
 import { parseResults } from '../formats/read-results.js';
 import { inAscii, Layout } from './layout.js';
 import { applyPatch, baseOf } from './patch/apply.js';

@@ -4,7 +4,7 @@ import type { JsonNode } from '../files/json/indexed.js';
 import { keyAlone } from '../files/json/place.js';
 import { schemaProblems } from '../files/json/schema.js';
 import { DriftgateError, throwIfAny } from '../files/problems.js';
-import { RESULTS_KEY } from '../formats/json/variables.js';
+import { RESULTS_KEY } from '../formats/json/filter-keys.js';
 import type { ResultsFile } from '../formats/read-results.js';
 import { namesMatching, patternProblems } from '../results/pattern.js';
 import type { Pool } from '../results/pool.js';

@@ -1,7 +1,8 @@
 import { comparePools } from '../compare/pools.js';
 import { EXACT } from '../compare/tolerance.js';
 import type { Chunk } from '../files/write.js';
-import { DISCLAIMER, RESULTS_KEY } from '../formats/json/variables.js';
+import { RESULTS_KEY, SEEDS_KEY, TIMESTAMP_KEY } from '../formats/json/filter-keys.js';
+import { DISCLAIMER } from '../formats/json/variables.js';
 import { isPlainJson, type Pool, type Variable } from '../results/pool.js';
 import type { FilterFile, FilterHeader } from './filter-file.js';
 import { inAscii, Layout } from './layout.js';
@@ -9,9 +10,6 @@ import type { Edit } from './patch/edit.js';
 import { poolEdits } from './patch/pool-edits.js';
 import type { Recording } from './recording.js';
 import { variableJson } from './variable-json.js';
-
-const SEEDS_KEY = 'random_seeds';
-const TIMESTAMP_KEY = 'expected_results_last_updated';
 
 /** The keys that an update writes. New ones go where RuFaS has them: in this order, last. */
 const UPDATE_KEYS = [SEEDS_KEY, TIMESTAMP_KEY, RESULTS_KEY];

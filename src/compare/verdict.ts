@@ -2,10 +2,11 @@
 import { DriftgateError } from '../files/problems.js';
 import { allNumbersOf } from '../results/column.js';
 import { namesIn, type Pool, type Variable } from '../results/pool.js';
+import { holdsValues } from './holds-values.js';
 import { withExpectedNames } from './pair/spellings.js';
 import { pairTables } from './pair/tables.js';
 import { comparePaired, type Comparison, type Difference } from './pools.js';
-import { Rules, type Rule, type RuleSet } from './rules.js';
+import { exactly, Rules, type Rule, type RuleSet } from './rules.js';
 import type { Disagreement } from './seeds/mean-column.js';
 import { meanOverSeeds } from './seeds/mean.js';
 
@@ -43,6 +44,8 @@ export interface Verdict extends Comparison {
   status: 'pass' | 'awaiting_review' | 'not_recorded' | 'changed';
   /** The mean over seeds, in the model's own order. */
   actual: Pool;
+  /** Whether the model wrote no value that could be compared. Such results are never recorded. */
+  isEmpty: boolean;
   /** The variables that had to change, and did. */
   intended: Difference[];
   unmet: Unmet[];
@@ -68,15 +71,16 @@ export function verdictOn(domain: Expected, seeds: readonly Pool[]): Verdict {
   const intended = comparePaired(paired, mustChange).differences.filter(({ kind }) => kind === 'changed');
 
   const compared = comparison.compared + names.filter(isListed).length;
-  if (compared === 0 && expected.size > 0)
-    throw noVerdict('Every variable is ignored, so nothing was compared.', 'Narrow the "ignore" rules.');
+  const ruleOf = (name: string) => (isListed(name) ? exactly : paired.ruleOf(name));
+  const isEmpty = !holdsValues(actual, ruleOf);
+  if (isEmpty && !holdsValues(expected, ruleOf)) throw nothingToCompare(actual);
   const unmet: Unmet[] = [
     ...Array.from(disagreements, ([variable, disagreement]) => ({ variable, kind: 'seeds' as const, ...disagreement })),
     ...unchangedAmong(mustChange, intended, actual),
     ...(expected.size > 0 ? names.flatMap((name) => outOfRange(name, actual.get(name), lists.ranges.get(name))) : []),
   ];
   const status = statusOf(domain, comparison.differences.length + unmet.length);
-  return { ...comparison, compared, status, actual, intended, unmet, idleRules: rules.idle() };
+  return { ...comparison, compared, status, actual, isEmpty, intended, unmet, idleRules: rules.idle() };
 }
 
 function statusOf({ expected, hasWarning }: Expected, failures: number): Verdict['status'] {
@@ -86,6 +90,12 @@ function statusOf({ expected, hasWarning }: Expected, failures: number): Verdict
 }
 
 const noVerdict = (message: string, remedy: string): DriftgateError => new DriftgateError({ message, remedy });
+
+function nothingToCompare(actual: Pool): DriftgateError {
+  return holdsValues(actual, () => exactly)
+    ? noVerdict('Every value is ignored, so nothing was compared.', 'Narrow the "ignore" rules.')
+    : noVerdict('The results have names but no values, so nothing was compared.', "See the model's log.");
+}
 
 function unchangedAmong(mustChange: readonly string[], intended: readonly Difference[], actual: Pool): Unmet[] {
   const changed = new Set(intended.map(({ name }) => name));

@@ -1,6 +1,7 @@
 import type { Rule } from '../compare/rules.js';
 import type { Tolerance } from '../compare/tolerance.js';
 import type { PlaceOf } from '../files/json/place.js';
+import type { PassOver } from '../results/unchecked.js';
 import type { ListPaths, RufasLayout } from '../rufas/index.js';
 import type { InputSettings } from '../validate/inputs.js';
 
@@ -28,6 +29,9 @@ export interface Scenario {
   renameTable?: string;
   /** Set where RuFaS's conventions hold. */
   rufas?: RufasLayout;
+  /** Whether data that nothing compares keeps the scenario from passing. */
+  failsUnchecked: boolean;
+  passOver: (PassOver & { placeOf: PlaceOf })[];
   domains: Domain[];
 }
 

@@ -9,7 +9,7 @@ import { collecting, DriftgateError, type Problem } from '../files/problems.js';
 import { readTasks } from '../rufas/index.js';
 import { DEFAULT_CONFIG, withDefaults } from './defaults.js';
 import { inPlace, type Locate, type ProjectOptions, type Scenario } from './project.js';
-import { resolveScenario, type Context } from './resolve.js';
+import { resolvePassOver, resolveScenario, type Context } from './resolve.js';
 import type { DomainSettings, ResultPaths, Settings } from './settings.js';
 
 const RUFAS_KEY = 'end_to_end_test_result_paths';
@@ -34,7 +34,8 @@ export function readConfig(given: ProjectOptions, problems: Problem[], locate: L
   const { tasks: ownTasks } = sound as Partial<Settings>;
   const tasksPath = options.tasks ? resolve(options.tasks) : ownTasks && resolve(folder, ownTasks);
   const tasks = collecting(problems, () => (tasksPath ? readTasks(locate(tasksPath)) : [])) ?? [];
-  const context = { options, folder, tasks, problems };
+  const passOver = resolvePassOver(sound, document.placeOf, problems);
+  const context = { options, folder, tasks, passOver, problems };
   const scenarios = isRufas
     ? fromResultPaths(sound as ResultPaths, document, context)
     : fromSettings(sound as Settings, document, context);

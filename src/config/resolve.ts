@@ -4,6 +4,7 @@ import { DEFAULT_TOLERANCE, digitsProblems, overridden } from '../compare/tolera
 import type { PlaceOf } from '../files/json/place.js';
 import type { Problem } from '../files/problems.js';
 import { patternProblems } from '../results/pattern.js';
+import { PASS_OVER_KEYS } from '../results/unchecked.js';
 import { RUFAS, type Task } from '../rufas/index.js';
 import type { InputSettings } from '../validate/inputs.js';
 import type { Domain, Model, ProjectOptions, Scenario } from './project.js';
@@ -16,6 +17,8 @@ export interface Context {
   /** What paths in the configuration are relative to. */
   folder: string;
   tasks: Task[];
+  /** What the top level passes over. */
+  passOver: Scenario['passOver'];
   problems: Problem[];
 }
 
@@ -67,8 +70,28 @@ export function resolveScenario(entry: Entry, context: Context): Scenario {
       outputPrefix: entry.rufas ? entry.rufas.outputPrefix : name,
       filtersDirectory: at(task?.filters_directory),
     },
+    failsUnchecked: (own.unchecked ?? inherited.unchecked) === 'fail',
+    passOver: [...context.passOver, ...resolvePassOver(own, placeOf, context.problems)],
     domains,
   };
+}
+
+export function resolvePassOver(
+  { pass_over = [] }: RunSettings,
+  placeOf: PlaceOf,
+  problems: Problem[],
+): Scenario['passOver'] {
+  return pass_over.flatMap((entry, index) => {
+    const placeInEntry: PlaceOf = (path) => placeOf(['pass_over', index, ...path]);
+    const keys = PASS_OVER_KEYS.filter((key) => entry[key] !== undefined);
+    const faults = keys.flatMap((key) => patternProblems(entry[key]!, () => placeInEntry([key])));
+    if (keys.length !== 1) {
+      const remedy = `Give just one of ${PASS_OVER_KEYS.map((key) => `"${key}"`).join(', ')}.`;
+      faults.push({ ...placeInEntry([]), message: `This entry has ${keys.length} patterns.`, remedy });
+    }
+    problems.push(...faults);
+    return faults.length > 0 ? [] : { ...entry, placeOf: placeInEntry };
+  });
 }
 
 function resolveModel(

@@ -1,5 +1,6 @@
 import type { Rule } from '../compare/rules.js';
 import type { Tolerance } from '../compare/tolerance.js';
+import type { PassOver } from '../results/unchecked.js';
 import type { InputSettings } from '../validate/inputs.js';
 
 /**
@@ -43,6 +44,13 @@ export interface RunSettings {
    * @uniqueItems true
    */
   seeds?: Seed[];
+  /**
+   * What follows if the model writes data that no domain compares: a line in the report, or the status `not_recorded`.
+   * @default "warn"
+   */
+  unchecked?: 'warn' | 'fail';
+  /** What is knowingly left unchecked, each with its reason. */
+  pass_over?: PassOver[];
 }
 
 /** @asType integer */

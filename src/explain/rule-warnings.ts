@@ -2,21 +2,21 @@ import type { Key } from '../compare/pair/find-tables.js';
 import { keyColumnOf, type PairedTable } from '../compare/pair/tables.js';
 import type { Rule } from '../compare/rules.js';
 import type { Verdict } from '../compare/verdict.js';
-import type { Problem } from '../files/problems.js';
+import type { Problem, Warning } from '../files/problems.js';
 import { plural } from '../numeric/format.js';
 import type { Pool } from '../results/pool.js';
 import { nameOf } from './change.js';
 
 /** What a domain's rules did that their author may not have meant. */
-export function ruleWarnings({ idleRules, paired }: Verdict): Problem[] {
+export function ruleWarnings({ idleRules, paired }: Verdict): Warning[] {
   const tables = [...new Set(paired.tables.values())];
   return [...idleRules.map(idleRule), ...tables.flatMap((table) => repeatedKeys(table, paired.original.actual))];
 }
 
-function idleRule({ match, field }: Rule): Problem {
+function idleRule({ match, field }: Rule): Warning {
   return field === undefined
-    ? { message: `The rule for "${match}" matches no variable.` }
-    : { message: `The rule for the field "${field}" of "${match}" matches no field.` };
+    ? { kind: 'idle', message: `The rule for "${match}" matches no variable.` }
+    : { kind: 'idle', message: `The rule for the field "${field}" of "${match}" matches no field.` };
 }
 
 function repeatedKeys({ keys, rows }: PairedTable, actual: Pool): Problem[] {

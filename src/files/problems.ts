@@ -11,6 +11,14 @@ export interface Problem {
   remedy?: string;
 }
 
+/** What deserves a look, but does not bear on the verdict. */
+export interface Warning extends Problem {
+  /** `idle` is a pattern that matches nothing, and `weak` is data that is hardly checked. */
+  kind?: 'idle' | 'weak';
+  /** All the variables that it is about. */
+  variables?: string[];
+}
+
 /** The one error that Driftgate throws on purpose. Any other is a bug. */
 export class DriftgateError extends Error {
   override readonly name = 'DriftgateError';
@@ -57,3 +65,8 @@ export function withPlace<T>(place: Omit<Problem, 'message'>, step: () => T): T 
     throw new DriftgateError(problemsOf(error).map((problem) => ({ ...problem, ...place })));
   }
 }
+
+/** Without those that say the same as an earlier one. */
+export const distinct = <T>(items: readonly T[]): T[] => [
+  ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
+];

@@ -68,3 +68,11 @@ export const MERGE_CONFLICT = {
   message: 'The file has a merge-conflict marker.',
   remedy: 'Resolve the conflict. For expected results, take either side and run "driftgate update".',
 };
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}

@@ -1,22 +1,19 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import { fileError } from '../files/file-error.js';
 import { kindOf } from '../files/json/compact.js';
 import { nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
 import { displayPath } from '../files/paths.js';
-import { DriftgateError } from '../files/problems.js';
 import { readUtf8 } from '../files/read.js';
 import type { Pool } from '../results/pool.js';
 import { poolOfTable } from '../results/tables.js';
+import type { Results } from '../results/unchecked.js';
 import { JsonList } from './json/columns.js';
-import { disclaimerOf, poolFromJson, poolFromList, RESULTS_KEY } from './json/variables.js';
+import { isFilterFile, keysBesideResults, RESULTS_KEY } from './json/filter-keys.js';
+import { disclaimerOf, poolFromJson, poolFromList } from './json/variables.js';
 import { scanBytes } from './scan-content.js';
-import { EXTENSION, scanFile, type ScannedFile } from './scan-file.js';
+import { scanFile, type ScannedFile } from './scan-file.js';
 
 /** One file of results, in any format. */
-export interface ResultsFile {
+export interface ResultsFile extends Results {
   file: string;
-  pool: Pool;
   /** The whole document, if the file is a JSON object. */
   root?: JsonNode;
   /** The text of RuFaS's disclaimer, which RuFaS wants to find in expected results again. */
@@ -24,54 +21,6 @@ export interface ResultsFile {
   /** Whether the variables stand under `expected_results`, as they do in a filter file. */
   isFilterFile: boolean;
   hasWarning: boolean;
-}
-
-/** The variables of a results file, or of all the results files in a folder. */
-export async function readResults(path: string): Promise<Pool> {
-  return isFolder(path) ? readResultsIn(path, resultsFilesIn(path)) : (await readResultsFile(path)).pool;
-}
-
-/**
- * The variables of some files in a folder. A pool's names are its own; those of any other file get the file's name in
- * front (`soil/water.csv` gives `soil.water.depth`), since tables tend to share their column names.
- */
-export async function readResultsIn(folder: string, names: readonly string[]): Promise<Pool> {
-  const merged: Pool = new Map();
-  const sources = new Map<string, string>();
-  for (const name of names) {
-    const { file, pool, root } = await readResultsFile(join(folder, name));
-    const isPool = root && [...pool.values()].every(({ origin }) => !origin);
-    const prefix = isPool ? '' : `${name.replace(EXTENSION, '').replaceAll(sep, '.')}.`;
-    for (const [key, { origin, ...variable }] of pool) {
-      if (merged.has(prefix + key)) {
-        const message = `The variable "${prefix + key}" is also in ${sources.get(prefix + key)!}.`;
-        throw new DriftgateError({
-          file,
-          message,
-          remedy: 'Remove one of the files, or name just one as the results.',
-        });
-      }
-      merged.set(prefix + key, variable);
-      sources.set(prefix + key, file);
-    }
-  }
-  return merged;
-}
-
-/** The results files under a folder, by their paths from it, in a fixed order. */
-export function resultsFilesIn(folder: string): string[] {
-  const isHidden = (name: string) => name.split(sep).some((part) => part.startsWith('.'));
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => EXTENSION.test(name) && !isHidden(name) && !isFolder(join(folder, name)))
-    .sort();
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch (error) {
-    throw fileError(path, error);
-  }
 }
 
 export async function readResultsFile(path: string): Promise<ResultsFile> {
@@ -87,7 +36,7 @@ function interpret(scanned: ScannedFile, source: JsonSource): ResultsFile {
   const { file } = source;
   if (scanned.format === 'json') return fromDocument(scanned, source);
   const pool = scanned.format === 'lines' ? poolFromList(scanned.list, file) : poolFromColumns(scanned.columns);
-  return { file, pool, isFilterFile: false, hasWarning: false };
+  return { file, pool, leftOut: [], warnings: [], isFilterFile: false, hasWarning: false };
 }
 
 function poolFromColumns(columns: ReadonlyMap<string, Buffer>): Pool {
@@ -100,12 +49,14 @@ function fromDocument(
 ): ResultsFile {
   const { file } = source;
   const root = { ...nodesOf(bytes, scan, source), fingerprint };
-  const expected = root.members?.get(RESULTS_KEY);
+  const expected = isFilterFile(root) ? root.members!.get(RESULTS_KEY) : undefined;
   const { text, members } = expected ?? root;
   const variables = { text, members };
   return {
     file,
     pool: poolFromJson(variables, file),
+    leftOut: expected ? keysBesideResults(root, file) : [],
+    warnings: [],
     root: kindOf(root.text) === 'object' ? root : undefined,
     disclaimer: disclaimerOf(variables),
     isFilterFile: expected !== undefined,

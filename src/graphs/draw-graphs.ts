@@ -3,7 +3,7 @@ import { drawFigure } from '../charts/draw.js';
 import { displayPath, distinctFileNames } from '../files/paths.js';
 import type { Problem } from '../files/problems.js';
 import { writeFile } from '../files/write.js';
-import { readResults } from '../formats/read-results.js';
+import { readResults } from '../formats/read-folder.js';
 import { readGraphFilters } from './filter.js';
 import { makeGraphs, type GraphData } from './graph.js';
 

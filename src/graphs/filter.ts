@@ -8,7 +8,7 @@ import { schemaProblems } from '../files/json/schema.js';
 import { isJsonObject, type Json, type JsonPath } from '../files/json/value.js';
 import { displayPath } from '../files/paths.js';
 import { collecting, DriftgateError, type Problem } from '../files/problems.js';
-import { isFolder } from '../formats/read-results.js';
+import { isFolder } from '../files/read.js';
 import type { Selection } from '../results/selection.js';
 import { IDLE_STYLE_KEYS, type Style } from './style.js';
 

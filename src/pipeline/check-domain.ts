@@ -3,7 +3,7 @@ import type { LoadedDomain } from '../config/load-domains.js';
 import { problemsOf, type Problem } from '../files/problems.js';
 import { reportOnVerdict, reportWithoutVerdict, type DomainHeading } from '../report/domain-report.js';
 import type { DomainReport, Status } from '../report/report.js';
-import type { DomainResults, SeedResults } from './model/read-run.js';
+import type { DomainResults, SeedResults } from './model/results.js';
 
 type Named = Expected & { name: string; file: string };
 

@@ -1,9 +1,13 @@
 import type { Verdict } from '../compare/verdict.js';
+import type { LoadedDomain } from '../config/load-domains.js';
+import type { Scenario } from '../config/project.js';
 import { ruleWarnings } from '../explain/rule-warnings.js';
-import type { Problem } from '../files/problems.js';
+import { weakChecks } from '../explain/weak-checks.js';
+import type { Problem, Warning } from '../files/problems.js';
 import { makeGraphs } from '../graphs/graph.js';
-import { worstOf, type ScenarioReport } from '../report/report.js';
+import { scenarioStatus, unlessEmpty, type ScenarioReport } from '../report/report.js';
 import type { Pool, Variable } from '../results/pool.js';
+import { isUnaccounted, withReasons, type Unchecked } from '../results/unchecked.js';
 import { brokenInvariants } from '../validate/invariants.js';
 import type { Validation } from '../validate/result.js';
 import { checkDomain, withoutVerdict, type CheckedDomain } from './check-domain.js';
@@ -25,7 +29,7 @@ export function checkScenario(
   const { name, seeds } = scenario;
   const checked = (domains: CheckedDomain[], rest: Partial<ScenarioReport>): CheckedScenario => {
     const reports = domains.map(({ report }) => report);
-    const status = worstOf([...reports.map((each) => each.status), rest.broken_invariants ? 'changed' : 'pass']);
+    const status = scenarioStatus({ ...rest, domains: reports });
     return { scenario, domains, report: { name, status, problems: [], inputs, ...rest, domains: reports } };
   };
   if (!run || 'problems' in run) {
@@ -33,27 +37,44 @@ export function checkScenario(
     return checked(domains, { problems: run?.problems ?? [], log: run?.log });
   }
 
-  const domains = scenario.domains.map((domain, index) => checkDomain(domain, run.results.domains[index]!, seeds));
-  const warnings = domains.flatMap((domain) => warningsOf(domain, seeds));
+  const { results, log } = run;
+  const domains = scenario.domains.map((domain, index) => checkDomain(domain, results.domains[index]!, seeds));
+  const warnings = [...results.warnings, ...domains.flatMap((domain) => warningsOf(domain, seeds))];
   const verdicts = domains.flatMap(({ verdict }) => verdict ?? []);
-  if (verdicts.length < domains.length) return checked(domains, { log: run.log, warnings: unlessEmpty(warnings) });
+  if (verdicts.length < domains.length) return checked(domains, { log, warnings: unlessEmpty(warnings) });
 
-  const whole = () => new Map([...run.results.whole, ...verdicts.flatMap(({ actual }) => [...actual])]);
-  const broken = scenario.invariantBlocks.length > 0 ? brokenInvariants(scenario.invariantBlocks, whole()) : [];
-  const drawn = graphsOf(scenario, verdicts, whole);
+  const unchecked = withReasons(results.unchecked, scenario.passOver);
+  const drawn = graphsOf(scenario, verdicts, results.wholes[0]!);
   return checked(domains, {
-    broken_invariants: unlessEmpty(broken),
+    broken_invariants: unlessEmpty(invariantsBrokenIn(scenario, results.wholes)),
     graphs: drawn?.graphs,
-    warnings: unlessEmpty([...warnings, ...(drawn?.warnings ?? [])]),
+    unchecked: unlessEmpty(unchecked),
+    fails_unchecked: (scenario.failsUnchecked && unchecked.some(isUnaccounted)) || undefined,
+    warnings: unlessEmpty([...warnings, ...idlePassOver(scenario, unchecked), ...(drawn?.warnings ?? [])]),
   });
 }
 
-const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
+/** An invariant holds for each seed. In their mean, one seed's surplus would hide another's loss. */
+function invariantsBrokenIn({ invariantBlocks, seeds }: ProjectScenario, wholes: readonly Pool[]): Problem[] {
+  if (invariantBlocks.length === 0) return [];
+  const ofSeeds = wholes.map((pool) => brokenInvariants(invariantBlocks, pool));
+  if (wholes.length === 1) return ofSeeds[0]!;
+  return ofSeeds.flatMap((problems, index) =>
+    problems.map((problem) => ({ ...problem, message: `With seed ${seeds![index]!}: ${problem.message}` })),
+  );
+}
 
-function graphsOf({ graphFilters, startDate }: ProjectScenario, verdicts: readonly Verdict[], whole: () => Pool) {
+function idlePassOver({ passOver }: Scenario, unchecked: readonly Unchecked[]): Warning[] {
+  return passOver
+    .filter((entry) => withReasons(unchecked, [entry]).every(({ reason }) => reason === undefined))
+    .map(({ placeOf }) => ({ kind: 'idle', ...placeOf([]), message: 'This entry matches nothing that is unchecked.' }));
+}
+
+function graphsOf({ graphFilters, startDate }: ProjectScenario, verdicts: readonly Verdict[], first: Pool) {
   if (!graphFilters) return undefined;
+  const actual = new Map([first, ...verdicts.map((verdict) => verdict.actual)].flatMap((pool) => [...pool]));
   const expected = new Map(verdicts.flatMap(formerValues));
-  const { graphs, problems, warnings } = makeGraphs(graphFilters.filters, { actual: whole(), expected, startDate });
+  const { graphs, problems, warnings } = makeGraphs(graphFilters.filters, { actual, expected, startDate });
   const undrawn = [...graphFilters.problems, ...problems].map((problem) => ({
     ...problem,
     message: `The graph is not drawn. ${problem.message}`,
@@ -71,10 +92,18 @@ function formerValues({ differences, intended, paired: { original } }: Verdict):
     });
 }
 
-function warningsOf({ domain, verdict }: CheckedDomain, seeds: readonly number[] | undefined): Problem[] {
-  const ofRules = verdict ? ruleWarnings(verdict).map((warning) => ({ ...domain.placeOf(['rules']), ...warning })) : [];
-  const recorded = domain.filterFile.header.random_seeds;
-  if (!seeds || !recorded || String(recorded) === String(seeds)) return ofRules;
+function warningsOf({ domain, verdict }: CheckedDomain, seeds: readonly number[] | undefined): Warning[] {
+  if (!verdict) return [];
+  return [
+    ...ruleWarnings(verdict).map((warning) => ({ ...domain.placeOf(['rules']), ...warning })),
+    ...weakChecks(verdict, domain.lists).map((warning) => ({ file: domain.file, ...warning })),
+    ...otherSeeds(domain, seeds),
+  ];
+}
+
+function otherSeeds({ file, filterFile }: LoadedDomain, seeds: readonly number[] | undefined): Warning[] {
+  const recorded = filterFile.header.random_seeds;
+  if (!seeds || !recorded || String(recorded) === String(seeds)) return [];
   const message = `These results were recorded with the seeds ${recorded.join(', ')}, and this run used ${seeds.join(', ')}.`;
-  return [...ofRules, { file: domain.file, key: 'random_seeds', message }];
+  return [{ file, key: 'random_seeds', message }];
 }

@@ -6,16 +6,20 @@ import type { Rule } from '../compare/rules.js';
 import { DEFAULT_TOLERANCE, digitsProblems, overridden, type Tolerance } from '../compare/tolerance.js';
 import { NO_LISTS, type Verdict } from '../compare/verdict.js';
 import { ruleWarnings } from '../explain/rule-warnings.js';
+import { weakChecks } from '../explain/weak-checks.js';
 import { keyAlone } from '../files/json/place.js';
 import { displayPath } from '../files/paths.js';
-import { problemsOf, throwIfAny } from '../files/problems.js';
+import { distinct, problemsOf, throwIfAny } from '../files/problems.js';
+import { isFolder } from '../files/read.js';
 import { writeFile } from '../files/write.js';
-import { RESULTS_KEY } from '../formats/json/variables.js';
-import { isFolder, readResults, readResultsFile, type ResultsFile } from '../formats/read-results.js';
-import { patchName, writeReport } from '../report/folder.js';
-import { failedReport, REPORT_VERSION, type Report } from '../report/report.js';
-import type { Pool } from '../results/pool.js';
+import { RESULTS_KEY } from '../formats/json/filter-keys.js';
+import { filesIn, readFolder, readOutputFile } from '../formats/read-folder.js';
+import type { ResultsFile } from '../formats/read-results.js';
+import { isReportFile, patchName, writeReport } from '../report/folder.js';
+import { failedReport, REPORT_VERSION, unlessEmpty, type Report } from '../report/report.js';
+import { idleFilters, unselected } from '../results/coverage.js';
 import { selectDomain } from '../results/selection.js';
+import { withoutLateVariables, type Results } from '../results/unchecked.js';
 import { isSavedThroughFilter } from '../rufas/index.js';
 import { checkDomain } from './check-domain.js';
 
@@ -44,27 +48,37 @@ async function reportOf(expectedPath: string, actualPath: string, options: DiffO
   const [expected, actual] = await Promise.all([read(expectedPath), read(actualPath)]);
   const { file, hasWarning } = expected;
   const domain = { name: basename(expectedPath), file, hasWarning, expected: expected.pool, ruleSet, lists: NO_LISTS };
-  const { verdict, report } = checkDomain(domain, { pools: [selectedBy(expected, actual)] });
+  const selected = selectedBy(expected, actual);
+  const { verdict, report } = checkDomain(domain, { pools: [selected.pool] });
 
   const isCompared = verdict && verdict.status !== 'not_recorded';
   const patch = isCompared ? writePatches(expected, verdict, domain.name, options) : undefined;
-  const warnings = verdict && ruleWarnings(verdict);
+  const unchecked = distinct([...(expected.isFilterFile ? [] : expected.leftOut), ...selected.leftOut]);
+  const ofVerdict = verdict ? [...ruleWarnings(verdict), ...weakChecks(verdict, NO_LISTS)] : [];
+  const warnings = distinct([...(expected.isFilterFile ? [] : expected.warnings), ...selected.warnings, ...ofVerdict]);
   const { status } = report;
   const scenario = {
     name: SCENARIO,
     status,
     problems: [],
-    warnings: warnings?.length ? warnings : undefined,
+    unchecked: unlessEmpty(unchecked),
+    warnings: unlessEmpty(warnings),
     domains: [{ ...report, patch }],
   };
   return { version: REPORT_VERSION, status, plan: [SCENARIO], problems: [], scenarios: [scenario] };
 }
 
 /** A filter file selects from the actual results, unless they have been through a filter already. */
-function selectedBy(expected: ResultsFile, actual: ResultsFile): Pool {
+function selectedBy(expected: ResultsFile, actual: ResultsFile): Results {
   const selects = expected.isFilterFile && expected.root!.members!.has('filters');
-  const isSelected = actual.isFilterFile || isSavedThroughFilter(actual.file);
-  return selects && !isSelected ? selectDomain(actual.pool, asFilterFile(expected)) : actual.pool;
+  if (!selects || actual.isFilterFile || isSavedThroughFilter(actual.file)) return actual;
+  const filterFile = asFilterFile(expected);
+  const { pool, leftOut, warnings } = withoutLateVariables(actual, [expected.pool]);
+  return {
+    pool: selectDomain(pool, filterFile),
+    leftOut: [...leftOut, ...unselected(pool, [filterFile.header])],
+    warnings: [...warnings, ...idleFilters(pool, filterFile.header, filterFile.file)],
+  };
 }
 
 /** Gives the name of the patch in the report's folder, if there is one. */
@@ -77,7 +91,10 @@ function writePatches(expected: ResultsFile, verdict: Verdict, name: string, { p
 }
 
 async function read(path: string): Promise<ResultsFile> {
-  return isFolder(path)
-    ? { file: displayPath(path), pool: await readResults(path), isFilterFile: false, hasWarning: false }
-    : readResultsFile(path);
+  if (!isFolder(path)) return readOutputFile(path);
+  const results = await readFolder(
+    path,
+    filesIn(path).filter((name) => !isReportFile(join(path, name))),
+  );
+  return { ...results, file: displayPath(path), isFilterFile: false, hasWarning: false };
 }

@@ -1,11 +1,16 @@
-import { existsSync } from 'node:fs';
-import { loadScenario, type LoadedScenario } from '../config/load-domains.js';
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { FilterFile } from '../baseline/filter-file.js';
+import { DEFAULT_CONFIG, withDefaults } from '../config/defaults.js';
+import { loadScenario, workingTree, type LoadedScenario, type Reader } from '../config/load-domains.js';
+import { neighboursOf, type Neighbours } from '../config/neighbours.js';
 import type { ProjectOptions, Scenario } from '../config/project.js';
 import { readConfig } from '../config/read-config.js';
 import { nearbyName } from '../files/file-error.js';
 import { displayPath } from '../files/paths.js';
-import { collecting, throwIfAny, type Problem } from '../files/problems.js';
+import { collecting, distinct, throwIfAny, type Problem } from '../files/problems.js';
 import { readGraphFilters, type GraphFilters } from '../graphs/filter.js';
+import { isReportFile } from '../report/folder.js';
 import { readRuleFile, type PlacedBlock } from '../validate/cross/rule-file.js';
 import { readInputSpecification, type InputSpecification } from '../validate/validate-inputs.js';
 
@@ -13,6 +18,9 @@ export interface ProjectScenario extends LoadedScenario {
   inputSpecification?: InputSpecification;
   invariantBlocks: PlacedBlock[];
   graphFilters?: GraphFilters;
+  neighbours: Neighbours;
+  /** Whether a file is Driftgate's or its user's, and so none of the model's results. */
+  isOwnFile: (path: string) => boolean;
 }
 
 export interface Project {
@@ -26,25 +34,42 @@ export interface Project {
 export async function loadProject(options: ProjectOptions, choose = (all: Scenario[]) => all): Promise<Project> {
   const problems: Problem[] = [];
   const all = readConfig(options, problems);
+  const reader = readingOnce(workingTree);
+  const isOwnFile = ownFileTest(all, options);
   const scenarios: ProjectScenario[] = [];
   for (const scenario of collecting(problems, () => choose(all)) ?? []) {
-    const { inputs, invariants, graphs, model } = scenario;
-    if (model.kind === 'dairy' && !existsSync(model.farm)) {
-      problems.push({
-        file: displayPath(model.farm),
-        message: 'There is no such farm file.',
-        remedy: nearbyName(model.farm) ?? 'Name it with "farm".',
-      });
-    }
+    const { inputs, invariants, graphs } = scenario;
+    problems.push(...missingFarm(scenario));
     scenarios.push({
-      ...(await loadScenario(scenario, problems)),
+      ...(await loadScenario(scenario, problems, reader)),
       inputSpecification: inputs && collecting(problems, () => readInputSpecification(inputs)),
       invariantBlocks: invariants.flatMap((path) => collecting(problems, () => readRuleFile(path)) ?? []),
       graphFilters: graphs === undefined ? undefined : collecting(problems, () => readGraphFilters(graphs)),
+      neighbours: await neighboursOf(scenario, all, reader),
+      isOwnFile,
     });
   }
-  throwIfAny([...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()]);
+  throwIfAny(distinct(problems));
   return { all, scenarios };
+}
+
+function readingOnce(reader: Reader): Reader {
+  const read = new Map<string, Promise<FilterFile>>();
+  return { ...reader, filterFile: (path) => read.get(path) ?? read.set(path, reader.filterFile(path)).get(path)! };
+}
+
+function missingFarm({ model }: Scenario): Problem[] {
+  if (model.kind !== 'dairy' || existsSync(model.farm)) return [];
+  const remedy = nearbyName(model.farm) ?? 'Name it with "farm".';
+  return [{ file: displayPath(model.farm), message: 'There is no such farm file.', remedy }];
+}
+
+/** A link to one of them counts too. */
+function ownFileTest(all: readonly Scenario[], options: ProjectOptions): (path: string) => boolean {
+  const config = resolve(withDefaults(options).config ?? DEFAULT_CONFIG);
+  const own = [config, ...all.flatMap(({ domains }) => domains.map(({ expectedPath }) => expectedPath))];
+  const real = new Set(own.filter((path) => existsSync(path)).map((path) => realpathSync.native(path)));
+  return (path) => real.has(realpathSync.native(path)) || isReportFile(path);
 }
 
 /** The scenarios of a configuration, without reading the files that it names. */

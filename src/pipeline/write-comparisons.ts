@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { collecting } from '../files/problems.js';
+import { isFolder } from '../files/read.js';
 import { writeFile } from '../files/write.js';
-import { isFolder } from '../formats/read-results.js';
 import { comparisonFiles } from '../rufas/index.js';
 import type { CheckedScenario } from './check-scenario.js';
 

@@ -15,6 +15,11 @@ export function reportWithoutVerdict(heading: DomainHeading, status: Status, pro
   return { ...heading, status, variables, changes: [], problems, violations: [], intended_changes: [], ignored: [] };
 }
 
+const NO_VALUES = {
+  message: 'The model wrote no value for this domain, so there is nothing to record.',
+  remedy: 'See its log.',
+};
+
 export function reportOnVerdict(heading: DomainHeading, verdict: Verdict, seeds: readonly number[]): DomainReport {
   const { status, differences, intended, unmet, ignored, largest, paired } = verdict;
   const violations = unmet.map((each) => ({
@@ -22,7 +27,8 @@ export function reportOnVerdict(heading: DomainHeading, verdict: Verdict, seeds:
     kind: each.kind,
     message: describeUnmet(each, seeds),
   }));
-  const report = { ...reportWithoutVerdict(heading, status), violations };
+  const problems = verdict.isEmpty ? [{ file: heading.expected_path, ...NO_VALUES }] : [];
+  const report = { ...reportWithoutVerdict(heading, status, problems), violations };
   if (status === 'not_recorded') return report;
   return {
     ...report,

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { drawFigure } from '../charts/draw.js';
 import { safeFileName } from '../files/paths.js';
+import { peek } from '../files/read.js';
 import { writeFile } from '../files/write.js';
 import { renderHtml } from './html/page.js';
 import { renderJUnit } from './junit.js';
@@ -59,4 +60,14 @@ function filesUnder(folder: string, part: string): string[] {
     ? readdirSync(join(folder, part), { recursive: true, encoding: 'utf8' })
     : [];
   return names.map((name) => `${part}/${name.replaceAll('\\', '/')}`);
+}
+
+const REPORT_PARTS =
+  /(^|\/)(report\.(json|html)|summary\.md|junit\.xml|charts\/[^/]+\.png|patches\/[^/]+\/[^/]+\.patch\.json)$/;
+
+/** Whether a file belongs to a report that Driftgate wrote. */
+export function isReportFile(path: string): boolean {
+  const name = path.replaceAll(sep, '/');
+  const folder = name.replace(REPORT_PARTS, '');
+  return folder !== name && /^\{"version":\d+,"status":/.test(peek(join(folder, REPORT_FILE), 32).toString());
 }

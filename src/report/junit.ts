@@ -4,6 +4,7 @@ import { describeCount } from './figures-in-words.js';
 import { escapeMarkup } from './markup.js';
 import { STATUS_WORDS } from './outline.js';
 import type { DomainReport, Report, ScenarioReport } from './report.js';
+import { unaccountedIn } from './unchecked.js';
 
 const MOST_LINES = 200;
 
@@ -40,9 +41,15 @@ function casesOf(scenario: ScenarioReport): Case[] {
   return [
     ...(invalid ? [problemCase('inputs', 'failure', invalid)] : []),
     ...scenario.domains.map((domain) => domainCase(domain, scenario)),
+    ...(scenario.fails_unchecked ? [problemCase('unchecked', 'failure', uncheckedProblems(scenario))] : []),
     ...(scenario.broken_invariants ? [problemCase('invariants', 'failure', scenario.broken_invariants)] : []),
   ];
 }
+
+const uncheckedProblems = (scenario: ScenarioReport): Problem[] =>
+  unaccountedIn({ scenarios: [scenario] }).map(({ name, detail }) => ({
+    message: `${name} is not checked: ${detail}.`,
+  }));
 
 function problemCase(name: string, tag: 'failure' | 'error', problems: Problem[]): Case {
   return { name, fault: problems[0] && { tag, message: problems[0].message, lines: problems.map(describeProblem) } };

@@ -1,9 +1,8 @@
-import type { Problem } from '../files/problems.js';
-import { failedReport, REPORT_VERSION, worstOf, type Report, type ScenarioReport } from './report.js';
+import { distinct, type Problem } from '../files/problems.js';
+import { failedReport, REPORT_VERSION, scenarioStatus, worstOf, type Report, type ScenarioReport } from './report.js';
 
 const MOST_NAMED = 10;
 
-const distinct = <T>(items: T[]): T[] => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 const listOf = (items: readonly (string | number)[]): string =>
   items.slice(0, MOST_NAMED).join(', ') + (items.length > MOST_NAMED ? ', …' : '');
 
@@ -47,9 +46,9 @@ export function mergeReports(reports: readonly Report[]): Report {
   };
 }
 
-/** A scenario is no better than its worst domain, whatever its report says. */
+/** A scenario is no better than its parts, whatever its report says. */
 function withOwnStatus(scenario: ScenarioReport): ScenarioReport {
-  return { ...scenario, status: worstOf([scenario.status, worstOf(scenario.domains.map(({ status }) => status))]) };
+  return { ...scenario, status: worstOf([scenario.status, scenarioStatus(scenario)]) };
 }
 
 function shardProblems(reports: readonly Report[], plan: string[]): Problem[] {

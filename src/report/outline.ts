@@ -1,7 +1,7 @@
 // What every view says, worked out once.
 import { describeStep, nameOf, type Change } from '../explain/change.js';
 import { groupChanges, type Group } from '../explain/groups.js';
-import type { Problem } from '../files/problems.js';
+import { distinct, type Problem } from '../files/problems.js';
 import { formatCount, plural } from '../numeric/format.js';
 import type { DomainReport, Report, ScenarioReport, Status } from './report.js';
 
@@ -82,7 +82,9 @@ export function headlineOf({ status, shard }: Report, { domains }: Outline): { t
       'Expected results are awaiting review',
       `The results match, but in ${share} a person has yet to approve the updated expected results.`,
     ],
-    not_recorded: ['Nothing is recorded yet', `There are no expected results to compare with in ${share}.`],
+    not_recorded: domains.some(({ domain }) => domain.status === 'not_recorded')
+      ? ['Nothing is recorded yet', `There are no expected results to compare with in ${share}.`]
+      : ['Some results are not checked', 'What was compared matches, but the model wrote data that no domain takes.'],
     invalid_inputs: ['The inputs are invalid', 'A model does not run on invalid inputs.'],
     error: [
       'No verdict was possible',
@@ -138,7 +140,7 @@ export function errorsOf({ problems, scenarios }: Report): Problem[] {
       ...scenario.domains.flatMap((domain) => domain.problems),
     ]),
   ];
-  return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return distinct(all);
 }
 
 /** The requirements, other than tolerance, that the results do not meet. */
@@ -163,5 +165,5 @@ export function commandFor({ options = [] }: Pick<Report, 'options'>, ...words: 
   return ['driftgate', ...words, ...repeated].map(quoted).join(' ');
 }
 
-export const needsUpdate = ({ status, variables }: DomainReport): boolean =>
-  variables.changed > 0 || status === 'not_recorded';
+export const needsUpdate = ({ status, variables, problems }: DomainReport): boolean =>
+  problems.length === 0 && (variables.changed > 0 || status === 'not_recorded');

@@ -8,8 +8,7 @@ import { parseUntrusted } from '../files/json/untrusted.js';
 import { inMebibytes, LIMITS } from '../files/limits.js';
 import { displayPath, isInside } from '../files/paths.js';
 import { DriftgateError, throwIfAny } from '../files/problems.js';
-import { readBytes } from '../files/read.js';
-import { isFolder } from '../formats/read-results.js';
+import { isFolder, readBytes } from '../files/read.js';
 import { PATCH_NAME, patchesOf, REPORT_FILE } from './folder.js';
 import { REPORT_VERSION, type Report } from './report.js';
 

@@ -1,7 +1,8 @@
-import type { Change, Deviation } from '../explain/change.js';
 import type { Tolerance } from '../compare/tolerance.js';
-import type { Problem } from '../files/problems.js';
+import type { Change, Deviation } from '../explain/change.js';
+import type { Problem, Warning } from '../files/problems.js';
 import type { Graph } from '../graphs/graph.js';
+import type { Unchecked } from '../results/unchecked.js';
 import type { Validation } from '../validate/result.js';
 
 export const REPORT_VERSION = 1;
@@ -58,8 +59,11 @@ export interface ScenarioReport {
   /** The invariants that the results break. */
   broken_invariants?: Problem[];
   graphs?: Graph[];
-  /** What deserves a look but does not bear on the verdict. */
-  warnings?: Problem[];
+  /** What the model wrote and nothing compared, apart from what rules ignore. */
+  unchecked?: Unchecked[];
+  /** Set if that keeps the scenario from passing, under `"unchecked": "fail"`. */
+  fails_unchecked?: true;
+  warnings?: Warning[];
   domains: DomainReport[];
 }
 
@@ -113,6 +117,17 @@ export function worstOf(statuses: readonly Status[]): Status {
   return FROM_BEST_TO_WORST.findLast((status) => statuses.includes(status)) ?? 'error';
 }
 
+/** A scenario is no better than its worst domain, its invariants, or its account of what is unchecked. */
+export function scenarioStatus(
+  scenario: Pick<ScenarioReport, 'domains' | 'broken_invariants' | 'fails_unchecked'>,
+): Status {
+  return worstOf([
+    worstOf(scenario.domains.map(({ status }) => status)),
+    scenario.broken_invariants?.length ? 'changed' : 'pass',
+    scenario.fails_unchecked ? 'not_recorded' : 'pass',
+  ]);
+}
+
 /** The report of a run that could not start. */
 export function failedReport(problems: Problem[]): Report {
   return { version: REPORT_VERSION, status: 'error', plan: [], problems, scenarios: [] };
@@ -123,3 +138,6 @@ export const EXIT = { pass: 0, verdictAgainst: 1, noVerdict: 2 } as const;
 
 export const exitCodeOf = (status: Status): number =>
   status === 'pass' ? EXIT.pass : status === 'error' ? EXIT.noVerdict : EXIT.verdictAgainst;
+
+/** A report leaves its optional lists out where they are empty. */
+export const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);

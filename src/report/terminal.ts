@@ -3,6 +3,7 @@ import { nameOf } from '../explain/change.js';
 import { groupChanges } from '../explain/groups.js';
 import { describeProblem, type Problem } from '../files/problems.js';
 import { formatCount, plural } from '../numeric/format.js';
+import { passOverFor } from '../results/unchecked.js';
 import type { Validation } from '../validate/result.js';
 import { inColumns } from './columns.js';
 import { describeCount, describeLargest, describeUse, factsOf } from './figures-in-words.js';
@@ -21,6 +22,7 @@ import {
   type Outline,
 } from './outline.js';
 import type { Report, Status } from './report.js';
+import { accountOf, asProblem, otherWarningsOf, unaccountedIn } from './unchecked.js';
 import type { UpdateResult } from './update-result.js';
 
 const MOST = { groups: 8, members: 3, items: 20 };
@@ -39,7 +41,7 @@ export function renderTerminal(report: Report, colours: Colours, out?: string): 
       ({ label, domain }) =>
         `  ${inert(label)}: ${domain.baseline!.is_new ? 'all new' : `${describeCount(domain.baseline!)} variables`}`,
     );
-  const ignored = outline.domains.flatMap(({ domain }) => domain.ignored);
+  const account = accountOf(report);
 
   return [
     `${bold(paint(report.status, colours)(title))}. ${detail}`,
@@ -68,14 +70,8 @@ export function renderTerminal(report: Report, colours: Colours, out?: string): 
       listed((report.baseline?.loosened ?? []).map((message) => ({ message }))),
     ),
     ...section('The base could not be read', listed(report.baseline?.problems ?? [])),
-    ...section(
-      'Ignored by rules',
-      listed(
-        ignored.map((message) => ({ message })),
-        5,
-      ),
-    ),
-    ...section('Warnings', listed(report.scenarios.flatMap(({ warnings = [] }) => warnings))),
+    ...section(account.summary, listed(account.lines.map(asProblem))),
+    ...section('Warnings', listed(otherWarningsOf(report))),
     ...(out === undefined ? [] : ['', dim(`Full report: ${out}/report.html`)]),
     ...nextLines(report, outline, colours),
   ].join('\n');
@@ -138,6 +134,11 @@ function nextLines(report: Report, { domains }: Outline, { bold }: Colours): str
       report.status === 'changed' ? 'If the change is intended, record it with' : 'Record the first results with',
       'update',
     );
+  const [unaccounted] = unaccountedIn(report);
+  if (unaccounted) {
+    const advice = 'Select what is not checked in a filter file and update, or list it under "pass_over":';
+    return ['', advice, `  ${bold(inert(JSON.stringify(passOverFor(unaccounted))))}`];
+  }
   return report.status === 'awaiting_review'
     ? next('Review the new expected results, then approve them with', 'approve')
     : next('Mend the above, then run', 'check');

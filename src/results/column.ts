@@ -34,6 +34,11 @@ export abstract class Column {
     return numbersOfEach([this])[0]!;
   }
 
+  /** The first rows, if they can be had for much less than the whole. Otherwise the whole. */
+  head(_rows: number): Column {
+    return this;
+  }
+
   /** The whole column as a JSON array, in pieces. */
   json(): Uint8Array[] {
     const pieces: Uint8Array[] = [];

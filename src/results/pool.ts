@@ -16,6 +16,8 @@ export interface Variable {
   table?: Table;
   /** Its own name in that table: a heading, or a field of records. The variable's name ends with it. */
   field?: string;
+  /** Set for what the first release did not read. Expected results that it recorded lack this, and still pass. */
+  isExtra?: true;
   /** Where and how it stands in its JSON document, if not as `"name": {"values": [...]}` at the top. */
   origin?: { path: string[]; form: Form };
 }

@@ -25,10 +25,13 @@ export interface Selection {
 export function select(pool: Pool, selection: Selection): Pool {
   const { filters, variables = [], filter_by_exclusion: invert = false, slice_start, slice_end } = selection;
   const selected = unpackRecords(selectByName(pool, filters, invert), variables, invert);
-  if (!slice_start && typeof slice_end !== 'number') return selected;
+  if (!isSliced(selection)) return selected;
   const sliced = withRows((column) => sliceRows(column, slice_start, slice_end ?? undefined));
   return new Map(Array.from(selected, ([name, variable]) => [name, { ...sliced(variable), unit: unitOf(variable) }]));
 }
+
+export const isSliced = ({ slice_start, slice_end }: Selection): boolean =>
+  Boolean(slice_start) || typeof slice_end === 'number';
 
 /** A filter file's share of a pool. To select nothing at all is an error, never a pass. */
 export function selectDomain(pool: Pool, { header, file }: { header: Selection; file: string }): Pool {
@@ -83,7 +86,8 @@ function columnsOf(records: Variable, fields: Fields, patterns: readonly string[
     });
 }
 
-function filledRows(column: Column): Int32Array {
+/** The rows that have a cell. */
+export function filledRows(column: Column): Int32Array {
   const rows = new Int32Array(column.length);
   let count = 0;
   for (let row = 0; row < rows.length; row++) if (column.kindAt(row)) rows[count++] = row;

@@ -9,13 +9,15 @@ export function pickRows(column: Column, rows: Int32Array): Column {
   return isWhole ? column : new RowView(column, rows.length, (row) => rows[row]!);
 }
 
+export function sliceRows(column: Column, start?: number, end?: number): Column {
+  const [first, last] = sliceBounds(column.length, start, end);
+  return last - first === column.length ? column : new RowView(column, last - first, (row) => first + row);
+}
+
 /** As Python slices: a negative position counts from the end. */
-export function sliceRows(column: Column, start = 0, end = Infinity): Column {
-  const { length } = column;
+export function sliceBounds(length: number, start = 0, end = Infinity): [first: number, end: number] {
   const clamp = (place: number) => (place < 0 ? Math.max(0, length + place) : Math.min(length, place));
-  const first = clamp(start);
-  const count = Math.max(0, clamp(end) - first);
-  return count === length ? column : new RowView(column, count, (row) => first + row);
+  return [clamp(start), Math.max(clamp(start), clamp(end))];
 }
 
 class RowView extends Column {

@@ -3,6 +3,6 @@ export { COMPARISON_FILE, comparisonFiles } from './comparison-files.js';
 export { RUFAS, isSavedThroughFilter, layoutProblems, type RufasLayout } from './layout.js';
 export { listsWithout } from './must-change.js';
 export { readRenames, withRenames } from './renames.js';
-export { savedFilesOf } from './saved-files.js';
+export { isSavedFor, savedFilesOf } from './saved-files.js';
 export { readTasks, type Task } from './tasks.js';
 export { readVariableLists, type ListPaths, type VariableLists } from './variable-lists.js';

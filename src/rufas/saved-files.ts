@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { didYouMean } from '../files/did-you-mean.js';
 import { NOT_WRITTEN } from '../files/file-error.js';
 import { displayPath } from '../files/paths.js';
@@ -20,14 +20,17 @@ export function savedFilesOf(prefix: string, scenario: string, folder: Folder, s
   return seedCount ? filesOfSeeds(prefix, scenario, folder, seedCount) : [onlyFile(prefix, folder)];
 }
 
-/** RuFaS puts the seed into the output prefix. Its own mean drops variables, so it is only the second choice. */
-function filesOfSeeds(prefix: string, scenario: string, { path, fresh }: Folder, seedCount: number): string[] {
+/** Whether a file holds the results of this prefix, for any seed or their mean. RuFaS puts the seed into the output prefix. */
+export function isSavedFor(prefix: string, name: string): boolean {
   const [opening = '', closing = ''] = prefix.split(new RegExp(`(?=${SAVED})`));
-  const ofSeeds = fresh.filter((name) => isAtTop(name) && name.startsWith(opening) && name.includes(closing));
+  return basename(name).startsWith(opening) && name.includes(closing);
+}
+
+/** RuFaS's own mean drops variables, so it is only the second choice. */
+function filesOfSeeds(prefix: string, scenario: string, { path, fresh }: Folder, seedCount: number): string[] {
+  const ofSeeds = fresh.filter((name) => isAtTop(name) && isSavedFor(prefix, name));
   if (ofSeeds.length === seedCount) return ofSeeds;
-  const averaged = fresh.find(
-    (name) => dirname(name) === join('averaged', scenario) && basename(name).startsWith(prefix),
-  );
+  const averaged = fresh.find((name) => dirname(name) === `averaged/${scenario}` && basename(name).startsWith(prefix));
   if (averaged) return [averaged];
   const message = `The task has ${seedCount} seeds, but this run wrote ${ofSeeds.length} files for "${prefix}".`;
   throw new DriftgateError({ file: displayPath(path), message, remedy: NOT_WRITTEN });

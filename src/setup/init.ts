@@ -2,15 +2,20 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { holdsValues } from '../compare/holds-values.js';
+import { exactly } from '../compare/rules.js';
 import { DEFAULT_CONFIG, withDefaults } from '../config/defaults.js';
 import type { ProjectOptions } from '../config/project.js';
 import { displayPath, distinctFileNames } from '../files/paths.js';
-import { DriftgateError, throwIfAny } from '../files/problems.js';
+import { describeProblem, DriftgateError, throwIfAny, type Problem } from '../files/problems.js';
 import { readBytes, readText } from '../files/read.js';
 import { shippedUrl } from '../files/shipped.js';
 import { replaceFiles, writeFile, type Content } from '../files/write.js';
 import { rufasTimestamp } from '../numeric/dates.js';
+import { inert } from '../report/inert.js';
+import { unlessEmpty } from '../report/report.js';
 import { selectDomain } from '../results/selection.js';
+import { isUnaccounted, passOverFor, type Unchecked } from '../results/unchecked.js';
 import { RUFAS } from '../rufas/index.js';
 
 import { firstFilterFile } from '../baseline/rewrite.js';
@@ -134,7 +139,7 @@ function projectFiles(
     expected_results_path: paths[index]!,
     tolerance: 0.1,
   }));
-  const settings: Settings = { scenarios: { main: { ...scenario, domains } } };
+  const settings: Settings = { unchecked: 'fail', scenarios: { main: { ...scenario, domains } } };
   return [
     [DEFAULT_CONFIG, pretty(settings)],
     ...proposed.map((domain, index): Files[number] => [paths[index]!, filterFileOf(domain, pool, paths[index]!)]),
@@ -142,9 +147,30 @@ function projectFiles(
 }
 
 async function modelFiles({ run, results, onOutput }: InitOptions): Promise<Files> {
-  const pool = await firstResults(run, results!, onOutput);
-  return projectFiles({ run, results: portable(results!) }, pool, proposeDomains([...pool.keys()]));
+  const { pool, leftOut, warnings } = await firstResults(run, results!, onOutput);
+  if (!holdsValues(pool, () => exactly)) {
+    const message = 'The results hold no values, so there is nothing to record.';
+    throw new DriftgateError({ file: results, message, remedy: "See the model's output." });
+  }
+  const unread = leftOut.filter(isUnaccounted);
+  for (const warning of [...warnings, ...unread.map(passedOverWarning)])
+    onOutput(`warning: ${inert(describeProblem(warning))}\n`);
+  const pass_over = unlessEmpty(
+    unread.map((item) =>
+      passOverFor(
+        item,
+        `${item.detail}.`.replace(/^./, (first) => first.toUpperCase()),
+      ),
+    ),
+  );
+  return projectFiles({ run, results: portable(results!), pass_over }, pool, proposeDomains([...pool.keys()]));
 }
+
+const passedOverWarning = ({ name, detail }: Unchecked): Problem => ({
+  file: name,
+  message: `This will not be checked: ${detail}.`,
+  remedy: `It is listed under "pass_over" in ${DEFAULT_CONFIG}.`,
+});
 
 async function dairyResults(farm: string): Promise<Pool> {
   const { runDairyModel } = await import('../dairy/model/run.js');

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { readResults } from '../../src/formats/read-results.js';
+import { readResults } from '../../src/formats/read-folder.js';
 import { cellsOf } from '../../src/results/column.js';
 import { project } from '../support/project.js';
 

@@ -1,7 +1,7 @@
 import type { Difference } from '../../compare/pools.js';
 import type { Verdict } from '../../compare/verdict.js';
 import type { Content } from '../../files/write.js';
-import { RESULTS_KEY } from '../../formats/json/variables.js';
+import { RESULTS_KEY } from '../../formats/json/filter-keys.js';
 import type { FilterFile } from '../filter-file.js';
 import type { Edit } from './edit.js';
 import { formatPatch } from './format.js';
@@ -10,6 +10,7 @@ import { poolEdits } from './pool-edits.js';
 /** The patch for a filter file that has this verdict. Undefined if there is nothing to mend. */
 export function filterFilePatch({ root }: FilterFile, verdict: Verdict): Content | undefined {
   const { status, differences, actual, paired } = verdict;
+  if (verdict.isEmpty) return undefined;
   if (status !== 'not_recorded')
     return differences.length > 0 ? formatPatch(poolEdits(verdict), [RESULTS_KEY], root) : undefined;
   const everything = Array.from(actual, ([name, variable]): Difference => ({ kind: 'added', name, actual: variable }));

@@ -1,6 +1,6 @@
 // Columns that are backed by compact JSON text. Equal data is then a memcmp, and an update copies the model's own bytes.
 import { Byte } from '../../files/json/ascii.js';
-import { endOfCell, endOfValue, kindOf } from '../../files/json/compact.js';
+import { arrayOf, endOfCell, endOfValue, kindOf } from '../../files/json/compact.js';
 import { numberAt } from '../../files/json/number.js';
 import { wordsOf } from '../../files/json/words.js';
 import { Column, type Fields } from '../../results/column.js';
@@ -68,6 +68,13 @@ export class JsonList extends JsonCells {
     const numbers = new Float64Array(starts.length);
     for (let row = 0; row < starts.length; row++) numbers[row] = numberAt(text, starts[row]!);
     return numbers;
+  }
+
+  override head(rows: number): Column {
+    const { text } = this;
+    let end = 0;
+    for (let row = 0; row < rows && end < text.length - 1; row++) end = endOfValue(text, end + 1);
+    return end < text.length - 1 ? new JsonList(arrayOf([text.subarray(1, end)])) : this;
   }
 
   override json(): Uint8Array[] {

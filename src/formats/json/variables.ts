@@ -9,9 +9,6 @@ import { columnsOfRecords, JsonList } from './columns.js';
 /** The value that holds a document's variables. */
 type Variables = Pick<JsonNode, 'text' | 'members'>;
 
-/** Where a filter file holds its variables. */
-export const RESULTS_KEY = 'expected_results';
-
 /** RuFaS puts this text first in every results file. It is not a variable. */
 export const DISCLAIMER = 'DISCLAIMER';
 

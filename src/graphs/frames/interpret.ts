@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError } from '../../files/problems.js';
-import { isFolder } from '../../formats/read-results.js';
+import { isFolder } from '../../files/read.js';
 import type { Frame, Interpreter } from './frame.js';
 import { readFrameData } from './read-frame.js';
 

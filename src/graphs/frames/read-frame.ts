@@ -2,7 +2,7 @@ import { toUtf8 } from '../../files/encoding.js';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError } from '../../files/problems.js';
 import { readBytes } from '../../files/read.js';
-import { readResults } from '../../formats/read-results.js';
+import { readResults } from '../../formats/read-folder.js';
 import { EXTENSION } from '../../formats/scan-file.js';
 import { unpackRecords } from '../../results/selection.js';
 import type { Frame } from './frame.js';

@@ -1,66 +1,137 @@
 import { join } from 'node:path';
 import type { LoadedDomain, LoadedScenario } from '../../config/load-domains.js';
+import type { Domain, Scenario } from '../../config/project.js';
 import { nearbyName, NOT_WRITTEN } from '../../files/file-error.js';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError, problemsOf, type Problem } from '../../files/problems.js';
-import { readResultsFile, readResultsIn } from '../../formats/read-results.js';
-import type { Pool } from '../../results/pool.js';
-import { selectDomain } from '../../results/selection.js';
-import { COMPARISON_FILE, savedFilesOf } from '../../rufas/index.js';
+import { isReadable, readFolder, readOutputFile } from '../../formats/read-folder.js';
+import { idleFilters } from '../../results/coverage.js';
+import { namesIn, type Pool } from '../../results/pool.js';
+import { passingOver, type Unchecked } from '../../results/unchecked.js';
+import { COMPARISON_FILE, isSavedFor, savedFilesOf } from '../../rufas/index.js';
+import type { ProjectScenario } from '../load-project.js';
+import { shareOut, type ScenarioResults } from './results.js';
 import type { WrittenFiles } from './written-files.js';
-
-/** What the model gave for one domain: a pool for each seed, or the reason why there is none. */
-export type DomainResults = SeedResults | { problems: Problem[] };
-
-export interface SeedResults {
-  pools: Pool[];
-  disclaimer?: string;
-}
-
-/** What one scenario gave. */
-export interface ScenarioResults {
-  /** In the order of the scenario's domains. */
-  domains: DomainResults[];
-  /** Every variable, selected or not, for graphs and invariants. */
-  whole: Pool;
-}
 
 /** Reads the results of one run. `seedCount` is set where that run covered several seeds. */
 export async function readRun(
-  scenario: LoadedScenario,
+  scenario: ProjectScenario,
   path: string,
-  files: WrittenFiles,
+  written: WrittenFiles,
   seedCount?: number,
 ): Promise<ScenarioResults> {
-  const fresh = files.fresh.filter((name) => !COMPARISON_FILE.test(name));
-  if (fresh.length === 0) throw new DriftgateError(nothingWritten(path, files));
+  if (written.fresh[0] === '') return readOneFile(scenario, path);
+  const { fresh, passedOver } = modelFilesAmong(written.fresh, path, scenario);
+  if (!fresh.some(isReadable)) throw new DriftgateError(nothingWritten(path, written));
 
-  let shared: Promise<{ pool: Pool; disclaimer?: string }> | undefined;
-  const whole: Pool = new Map();
-  async function resultsOf(domain: LoadedDomain): Promise<DomainResults> {
-    if (domain.actualPrefix !== undefined && fresh[0] !== '') {
-      const names = savedFilesOf(domain.actualPrefix, scenario.name, { ...files, path, fresh }, seedCount);
-      const read = await Promise.all(names.map((name) => readResultsFile(join(path, name))));
-      for (const [name, variable] of read[0]!.pool) whole.set(name, variable);
-      return { pools: read.map(({ pool }) => pool), disclaimer: read[0]!.disclaimer };
-    }
-    shared ??= fresh[0] === '' ? readResultsFile(path) : readResultsIn(path, fresh).then((pool) => ({ pool }));
-    const { pool, disclaimer } = await shared;
-    for (const [name, variable] of pool) whole.set(name, variable);
-    await refuseStale(domain, pool, path, files.stale);
-    return { pools: [domain.actualPrefix === undefined ? selectDomain(pool, domain.filterFile) : pool], disclaimer };
+  const folder = { ...written, path, fresh };
+  const selecting = scenario.domains.filter(({ actualPrefix }) => actualPrefix === undefined);
+  const parts = new Map<LoadedDomain[], ScenarioResults>();
+  for (const domain of scenario.domains.filter((each) => !selecting.includes(each)))
+    parts.set([domain], await attempt([domain], () => readSavedFiles(scenario, domain, folder, seedCount)));
+  const isSaved = (name: string) => scenario.neighbours.prefixes.some((prefix) => isSavedFor(prefix, name));
+  if (selecting.length > 0) {
+    const rest = await attempt(selecting, () => readWholeFolder(scenario, selecting, folder));
+    const taken = new Set([...parts.values()].flatMap(({ wholes }) => namesIn(...wholes)));
+    parts.set(selecting, { ...rest, unchecked: rest.unchecked.filter(({ name }) => !taken.has(name)) });
   }
+  const untaken = selecting.length > 0 ? [] : fresh.filter((name) => !isSaved(name));
+  const unread = [...passedOver, ...untaken].map((name): Unchecked => ({
+    kind: 'file',
+    name,
+    detail: 'no domain takes it',
+  }));
+  return joinParts(scenario, parts, unread);
+}
 
-  const domains: DomainResults[] = [];
-  for (const domain of scenario.domains) {
-    domains.push(await resultsOf(domain).catch((error: unknown) => ({ problems: problemsOf(error) })));
+interface Folder extends WrittenFiles {
+  path: string;
+}
+
+async function readOneFile(scenario: ProjectScenario, path: string): Promise<ScenarioResults> {
+  if (scenario.isOwnFile(path)) {
+    const message = "This file is not the model's: it holds expected results, settings or a report.";
+    throw new DriftgateError({ file: displayPath(path), message, remedy: 'Name what the model writes as "results".' });
   }
-  return { domains, whole };
+  return attempt(scenario.domains, async () => {
+    const read = await readOutputFile(path);
+    const shared = shareOut(scenario, read);
+    const { disclaimer } = read;
+    return { ...shared, domains: shared.domains.map((share) => ('pools' in share ? { ...share, disclaimer } : share)) };
+  });
+}
+
+/** Expected results and reports are never read as results, wherever they lie. */
+function modelFilesAmong(names: readonly string[], path: string, { isOwnFile, passOver }: ProjectScenario) {
+  const written = names.filter((name) => !COMPARISON_FILE.test(name) && !isOwnFile(join(path, name)));
+  const passedOver = passingOver(passOver, 'file', written);
+  return { fresh: written.filter((name) => !passedOver.has(name)), passedOver: [...passedOver.keys()] };
+}
+
+/** The files that a domain names by their prefix, which are taken whole. */
+async function readSavedFiles(
+  { name }: Scenario,
+  { actualPrefix, filterFile }: LoadedDomain,
+  folder: Folder,
+  seedCount?: number,
+): Promise<ScenarioResults> {
+  const names = savedFilesOf(actualPrefix!, name, folder, seedCount);
+  const read = await Promise.all(names.map((each) => readOutputFile(join(folder.path, each), each)));
+  const pools = read.map(({ pool }) => pool);
+  const { filters, variables, filter_by_exclusion } = filterFile.header;
+  // What a pattern found can be told from the selected names only where those are as the model had them.
+  const showsPatterns = !variables?.length && !filter_by_exclusion;
+  const idle = showsPatterns ? idleFilters(pools[0]!, { filters }, filterFile.file) : [];
+  return {
+    domains: [{ pools, disclaimer: read[0]!.disclaimer }],
+    wholes: pools,
+    unchecked: read.flatMap(({ leftOut }) => leftOut),
+    warnings: [...read.flatMap(({ warnings }) => warnings), ...idle],
+  };
+}
+
+async function readWholeFolder(scenario: ProjectScenario, domains: LoadedDomain[], { path, fresh, stale }: Folder) {
+  const results = await readFolder(path, fresh);
+  const shared = shareOut(scenario, results, domains);
+  const old = modelFilesAmong(stale, path, scenario).fresh;
+  for (const [index, domain] of domains.entries()) {
+    const problem = await staleSourceOf(domain, results.pool, path, old);
+    if (problem) shared.domains[index] = { problems: [problem] };
+  }
+  return shared;
+}
+
+/** What cannot be read leaves these domains without a verdict, and the others with theirs. */
+async function attempt(domains: readonly Domain[], read: () => Promise<ScenarioResults>): Promise<ScenarioResults> {
+  try {
+    return await read();
+  } catch (error) {
+    return { domains: domains.map(() => ({ problems: problemsOf(error) })), wholes: [], unchecked: [], warnings: [] };
+  }
+}
+
+function joinParts(
+  scenario: LoadedScenario,
+  parts: Map<LoadedDomain[], ScenarioResults>,
+  unread: Unchecked[],
+): ScenarioResults {
+  const all = [...parts.values()];
+  const shares = new Map(
+    [...parts].flatMap(([domains, part]) => domains.map((each, index) => [each, part.domains[index]!])),
+  );
+  const seeds = Math.max(...all.map(({ wholes }) => wholes.length));
+  const wholeOf = (seed: number) => new Map(all.flatMap(({ wholes }) => [...(wholes[seed] ?? wholes[0] ?? [])]));
+  return {
+    domains: scenario.domains.map((domain) => shares.get(domain)!),
+    wholes: Array.from({ length: seeds }, (_, seed) => wholeOf(seed)),
+    unchecked: [...unread, ...all.flatMap(({ unchecked }) => unchecked)],
+    warnings: all.flatMap(({ warnings }) => warnings),
+  };
 }
 
 export function nothingWritten(path: string, { stale }: WrittenFiles): Problem {
   const file = displayPath(path);
-  if (stale.length > 0)
+  if (stale.some((name) => name === '' || isReadable(name)))
     return {
       file,
       message: 'These results are stale: they are left from before this run, which wrote none.',
@@ -74,23 +145,21 @@ export function nothingWritten(path: string, { stale }: WrittenFiles): Problem {
 }
 
 /** Variables that seem removed may only lie in a file that the model failed to write again, which is no verdict. */
-async function refuseStale(
-  { expected }: LoadedDomain,
-  pool: Pool,
-  path: string,
-  stale: readonly string[],
-): Promise<void> {
+async function staleSourceOf({ expected }: LoadedDomain, pool: Pool, path: string, stale: readonly string[]) {
   const missing = stale.length ? [...expected.keys()].filter((name) => !pool.has(name)) : [];
   for (const name of missing.length ? stale : []) {
-    const old = await readResultsIn(path, [name]).catch(() => undefined);
-    const isOnlySource =
-      old && missing.some((variable) => old.has(variable)) && ![...old.keys()].some((variable) => pool.has(variable));
-    if (isOnlySource) {
-      throw new DriftgateError({
-        file: displayPath(join(path, name)),
-        message: 'This file is stale: it is left from before this run.',
-        remedy: `${NOT_WRITTEN} If it no longer should, delete the file.`,
-      });
-    }
+    const old = (await readFolder(path, [name]).catch(() => undefined))?.pool;
+    if (
+      !old ||
+      !missing.some((variable) => old.has(variable)) ||
+      [...old.keys()].some((variable) => pool.has(variable))
+    )
+      continue;
+    return {
+      file: displayPath(join(path, name)),
+      message: 'This file is stale: it is left from before this run.',
+      remedy: `${NOT_WRITTEN} If it no longer should, delete the file.`,
+    };
   }
+  return undefined;
 }

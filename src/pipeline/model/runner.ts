@@ -1,10 +1,10 @@
-import type { LoadedScenario } from '../../config/load-domains.js';
 import type { ExternalModel } from '../../config/project.js';
 import { problemsOf, type Problem } from '../../files/problems.js';
 import { poolOf } from '../../formats/json/variables.js';
-import { selectDomain } from '../../results/selection.js';
+import type { ProjectScenario } from '../load-project.js';
 import { runCommand } from './command.js';
-import { readRun, type DomainResults, type ScenarioResults } from './read-run.js';
+import { readRun } from './read-run.js';
+import { joinSeeds, shareOut, type ScenarioResults } from './results.js';
 import { Scheduler } from './scheduler.js';
 import { snapshotOf, writtenSince } from './written-files.js';
 
@@ -20,18 +20,18 @@ export type Run = ({ results: ScenarioResults } | { problems: Problem[] }) & { l
 
 /** Starts the runs that the scenarios need, and gives a promise of each scenario's results. */
 export function startRuns(
-  scenarios: readonly LoadedScenario[],
+  scenarios: readonly ProjectScenario[],
   { jobs = 1, onOutput = () => undefined }: RunOptions,
 ): Promise<Run>[] {
   const scheduler = new Scheduler(jobs);
-  const sharedRuns = new Map<string, Promise<Map<LoadedScenario, Run>>>();
-  const seedsOf = ({ seeds, model }: LoadedScenario) =>
+  const sharedRuns = new Map<string, Promise<Map<ProjectScenario, Run>>>();
+  const seedsOf = ({ seeds, model }: ProjectScenario) =>
     (model.kind === 'external' && model.runsSeedsItself ? undefined : seeds) ?? [undefined];
 
-  async function runOnce(scenario: LoadedScenario, seed: number | undefined): Promise<Run> {
+  async function runOnce(scenario: ProjectScenario, seed: number | undefined): Promise<Run> {
     const { model } = scenario;
     if (model.kind === 'dairy') return scheduler.run([], () => runDairy(scenario, model.farm, seed));
-    const isCompany = (other: LoadedScenario) =>
+    const isCompany = (other: ProjectScenario) =>
       other.model.kind === 'external' && other.model.isShared && seedsOf(other).includes(seed as never);
     const company = model.isShared ? scenarios.filter(isCompany) : [scenario];
     const key = JSON.stringify([company[0]!.name, seed]);
@@ -45,20 +45,20 @@ export function startRuns(
     return (await sharedRuns.get(key)!).get(scenario)!;
   }
   return scenarios.map(async (scenario) =>
-    joinSeeds(await Promise.all(seedsOf(scenario).map((seed) => runOnce(scenario, seed)))),
+    joinRuns(await Promise.all(seedsOf(scenario).map((seed) => runOnce(scenario, seed)))),
   );
 }
 
 const withSeed = (text: string, seed: number | undefined): string => text.replaceAll('{seed}', String(seed));
-const resultsPath = ({ model }: LoadedScenario, seed: number | undefined): string =>
+const resultsPath = ({ model }: ProjectScenario, seed: number | undefined): string =>
   withSeed((model as ExternalModel).results, seed);
 
 /** The results are read before the run counts as over, since the next one may overwrite them. */
 async function runExternal(
-  company: readonly LoadedScenario[],
+  company: readonly ProjectScenario[],
   seed: number | undefined,
   onOutput: (text: string) => void,
-): Promise<Map<LoadedScenario, Run>> {
+): Promise<Map<ProjectScenario, Run>> {
   const models = company.map(({ model }) => model as ExternalModel);
   const { command, folder, isShared } = models[0]!;
   const before = company.map((scenario) =>
@@ -75,7 +75,7 @@ async function runExternal(
     ? await runCommand({ line: withSeed(command, seed), folder, variables, timeoutMinutes }, onOutput)
     : undefined;
 
-  const runs = new Map<LoadedScenario, Run>();
+  const runs = new Map<ProjectScenario, Run>();
   for (const [index, scenario] of company.entries()) {
     const path = resultsPath(scenario, seed);
     const seedCount = models[index]!.runsSeedsItself ? scenario.seeds!.length : undefined;
@@ -87,18 +87,10 @@ async function runExternal(
   return runs;
 }
 
-function runDairy(scenario: LoadedScenario, farm: string, seed: number | undefined): Promise<Run> {
+function runDairy(scenario: ProjectScenario, farm: string, seed: number | undefined): Promise<Run> {
   return attempt(async () => {
     const { runDairyModel } = await import('../../dairy/model/run.js');
-    const whole = poolOf(await runDairyModel(farm, { seed }));
-    const domains = scenario.domains.map(({ filterFile }): DomainResults => {
-      try {
-        return { pools: [selectDomain(whole, filterFile)] };
-      } catch (error) {
-        return { problems: problemsOf(error) };
-      }
-    });
-    return { domains, whole };
+    return shareOut(scenario, { pool: poolOf(await runDairyModel(farm, { seed })), leftOut: [], warnings: [] });
   });
 }
 
@@ -110,19 +102,7 @@ async function attempt(step: () => Promise<ScenarioResults>): Promise<Run> {
   }
 }
 
-/** One failed seed fails them all: a mean over fewer seeds is another number. */
-function joinSeeds(runs: Run[]): Run {
-  const failed = runs.find((run) => 'problems' in run);
-  if (failed) return failed;
-  const all = runs.flatMap((run) => ('results' in run ? [run.results] : []));
-  const domains = all[0]!.domains.map((first, index) => {
-    const ofSeeds = all.map((results) => results.domains[index]!);
-    return (
-      ofSeeds.find((each) => 'problems' in each) ?? {
-        ...first,
-        pools: ofSeeds.flatMap((each) => ('pools' in each ? each.pools : [])),
-      }
-    );
-  });
-  return { results: { domains, whole: all[0]!.whole }, log: runs.at(-1)!.log };
+function joinRuns(runs: Run[]): Run {
+  const seeds = runs.flatMap((run) => ('results' in run ? [run.results] : []));
+  return runs.find((run) => 'problems' in run) ?? { results: joinSeeds(seeds), log: runs.at(-1)!.log };
 }

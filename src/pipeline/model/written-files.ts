@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { stampOf } from '../../files/read.js';
-import { isFolder, resultsFilesIn } from '../../formats/read-results.js';
+import { isFolder, stampOf } from '../../files/read.js';
+import { filesIn } from '../../formats/read-folder.js';
 
-/** The results files at a path, by their names inside it, each with its stamp. A file's name is ''. */
+/** The files at a path, by their names inside it, each with its stamp. A file's name is ''. */
 export type Snapshot = ReadonlyMap<string, string>;
 
 export function snapshotOf(results: string): Snapshot {
-  const names = !existsSync(results) ? [] : isFolder(results) ? resultsFilesIn(results) : [''];
+  const names = !existsSync(results) ? [] : isFolder(results) ? filesIn(results) : [''];
   return new Map(names.map((name) => [name, stampOf(join(results, name))]));
 }
 

@@ -5,6 +5,7 @@ import type { LoadedDomain } from '../../config/load-domains.js';
 import { describeTolerance } from '../../explain/describe-tolerance.js';
 import { plural } from '../../numeric/format.js';
 import { selectByName } from '../../results/selection.js';
+import { PASS_OVER_KEYS, type PassOver } from '../../results/unchecked.js';
 
 /** Each way in which a domain is held to less than it was, as a clause. */
 export function loosenings(before: LoadedDomain, now: LoadedDomain): string[] {
@@ -95,4 +96,15 @@ function narrowedFilters(before: LoadedDomain, now: LoadedDomain): string[] {
       (key) => `the filter's "${key}" is now ${JSON.stringify(current[key])}, which may narrow what is compared`,
     ),
   ];
+}
+
+export function newlyPassedOver(before: readonly PassOver[], now: readonly PassOver[]): string[] {
+  const clausesOf = (entries: readonly PassOver[]) =>
+    entries.flatMap((entry) =>
+      PASS_OVER_KEYS.filter((key) => entry[key] !== undefined).map(
+        (key) => `"${entry[key]!}" is now passed over, as "${key}"`,
+      ),
+    );
+  const old = new Set(clausesOf(before));
+  return clausesOf(now).filter((clause) => !old.has(clause));
 }

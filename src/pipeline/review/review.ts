@@ -6,12 +6,12 @@ import { DEFAULT_CONFIG, withDefaults } from '../../config/defaults.js';
 import { loadScenario, workingTree, type LoadedDomain, type Reader } from '../../config/load-domains.js';
 import type { Domain, ProjectOptions, Scenario } from '../../config/project.js';
 import { readConfig } from '../../config/read-config.js';
-import { problemsOf, type Problem } from '../../files/problems.js';
+import { distinct, problemsOf, type Problem } from '../../files/problems.js';
 import { explained } from '../../report/domain-report.js';
 import type { BaselineReview, DomainReport } from '../../report/report.js';
 import type { Project } from '../load-project.js';
 import { BaseTree } from './base-tree.js';
-import { loosenings } from './loosened.js';
+import { loosenings, newlyPassedOver } from './loosened.js';
 
 export interface Baseline {
   review: BaselineReview;
@@ -66,8 +66,8 @@ async function compareWith(tree: BaseTree, options: ProjectOptions, { all, scena
     for (const clause of before ? loosenings(before, now.domain) : []) loosened.push(`${labelOf(now)}: ${clause}.`);
     changes.set(now.domain, changeOf(before, now.domain));
   }
-  const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), tree.describe(problem)]));
-  return { review: { ref: tree.commit, problems: [...distinct.values()], loosened: loosened.sort() }, changes };
+  const described = distinct(problems).map((problem) => tree.describe(problem));
+  return { review: { ref: tree.commit, problems: described, loosened: loosened.sort() }, changes };
 }
 
 /** A filter file that the branch has not touched is read only once. */
@@ -76,9 +76,14 @@ function readerOf({ locate }: BaseTree, current: readonly Placed<LoadedDomain>[]
   return { locate, filterFile: async (path) => known.get(locate(path)) ?? workingTree.filterFile(locate(path)) };
 }
 
-function lostChecks(base: readonly Scenario[], { name, inputs, invariants }: Scenario): string[] {
+function lostChecks(
+  base: readonly Scenario[],
+  { name, inputs, invariants, failsUnchecked, passOver }: Scenario,
+): string[] {
   const old = base.find((scenario) => scenario.name === name);
   return [
+    ...(old?.failsUnchecked && !failsUnchecked ? [`${name}: unchecked data no longer fails.`] : []),
+    ...(old ? newlyPassedOver(old.passOver, passOver).map((clause) => `${name}: ${clause}.`) : []),
     ...(old?.inputs && !inputs ? [`${name}: its inputs are no longer validated.`] : []),
     ...(old?.invariants.some((path) => !invariants.includes(path))
       ? [`${name}: a file of invariants was removed.`]

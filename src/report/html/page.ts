@@ -16,6 +16,7 @@ import {
   type Outline,
 } from '../outline.js';
 import type { Report } from '../report.js';
+import { accountOf, asProblem, otherWarningsOf } from '../unchecked.js';
 import type { Entry } from './entry.js';
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
@@ -39,6 +40,7 @@ export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): 
     (graph) =>
       `<img alt="${escapeMarkup(graph.title)}" src="data:image/png;base64,${drawn.get(graph)!.toString('base64')}">`,
   );
+  const account = accountOf(report);
   const asProblems = (messages: string[]) => messages.map((message) => ({ message }));
   const shipped = (name: string) => readFileSync(shippedUrl(name), 'utf8');
 
@@ -68,11 +70,8 @@ ${listSection('The base could not be read', report.baseline?.problems ?? [])}
 ${lead ? `<p class="lead"><strong>Where to look first.</strong> ${lead}</p>` : ''}
 ${entries.length > 0 ? CHANGES_SECTION : ''}
 ${images.length > 0 ? `<h2>Graphs</h2>\n${images.join('\n')}` : ''}
-${listSection('Ignored by rules', asProblems(outline.domains.flatMap(({ domain }) => domain.ignored)))}
-${listSection(
-  'Warnings',
-  report.scenarios.flatMap(({ warnings = [] }) => warnings),
-)}
+${listSection(account.summary, account.lines.map(asProblem))}
+${listSection('Warnings', otherWarningsOf(report))}
 </main>
 ${entries.length > 0 ? `<script id="entries" type="application/json">${JSON.stringify(entries).replaceAll('<', '\\u003c')}</script>\n<script>${shipped('viewer.js')}</script>` : ''}
 </body>

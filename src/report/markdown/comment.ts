@@ -5,6 +5,7 @@ import { describeCount, describeLargest, describeUse } from '../figures-in-words
 import { errorsOf, headlineOf, outlineOf, STATUS_WORDS, unmetOf, type Outline } from '../outline.js';
 import { picturesOf, type Picture } from '../pictures.js';
 import type { Report, Status } from '../report.js';
+import { accountOf, otherWarningsOf, unaccountedIn } from '../unchecked.js';
 import { changesSection, type Detail, type Illustrate } from './changes.js';
 import { mermaidChart } from './mermaid.js';
 import { nextSteps, type Venue } from './next-steps.js';
@@ -62,7 +63,8 @@ export function renderComment(report: Report, options: CommentOptions = {}): str
       baselineSection(report, outline, detail, changes),
       outline.intended.length > 0 && folded('Changes that the must-change list asked for', changes(outline.intended)),
       detail.hasCharts && graphsSection(report, illustrate),
-      asides(report, outline, detail),
+      accountSection(report, detail),
+      warningsSection(report, detail),
       nextSteps(report, outline, options),
       footer,
     );
@@ -186,20 +188,20 @@ function graphsSection({ scenarios }: Report, illustrate: (graph: Graph) => Retu
   );
 }
 
-function asides({ scenarios }: Report, { domains }: Outline, { items }: Detail): string {
-  const ignored = domains.flatMap(({ domain, label }) => domain.ignored.map((name) => ({ name, label })));
-  const warnings = scenarios.flatMap((scenario) => [
-    ...(scenario.warnings ?? []),
-    ...(scenario.inputs?.problems.filter(({ severity }) => severity === 'warning') ?? []),
-  ]);
-  return blocks(
-    ignored.length > 0 &&
-      folded(
-        `${ignored.length} ignored by rules`,
-        bullets(ignored, items, ({ name, label }) => `${code(name)} in ${plain(label)}`),
-      ),
-    warnings.length > 0 && folded(plural(warnings.length, 'warning'), bullets(warnings, items, problemLine)),
+/** One line with the list folded beneath it, unless it is why the check fails. */
+function accountSection(report: Report, { items }: Detail): string | undefined {
+  const { summary, lines } = accountOf(report);
+  if (lines.length === 0) return undefined;
+  const list = bullets(lines, items, ({ name, text }) => (name === undefined ? '' : `${code(name)}: `) + plain(text));
+  return unaccountedIn(report).length > 0 ? blocks(`### ${summary}`, list) : folded(summary, list);
+}
+
+function warningsSection(report: Report, { items }: Detail): string | false {
+  const ofInputs = report.scenarios.flatMap(
+    ({ inputs }) => inputs?.problems.filter(({ severity }) => severity === 'warning') ?? [],
   );
+  const warnings = [...otherWarningsOf(report), ...ofInputs];
+  return warnings.length > 0 && folded(plural(warnings.length, 'warning'), bullets(warnings, items, problemLine));
 }
 
 function footerOf({ head, commit }: Report, { runUrl }: Venue): string {

@@ -1,5 +1,7 @@
-import { commandFor, needsUpdate, type Outline } from '../outline.js';
+import { passOverFor } from '../../results/unchecked.js';
+import { commandFor, errorsOf, needsUpdate, type Outline } from '../outline.js';
 import type { Report } from '../report.js';
+import { unaccountedIn } from '../unchecked.js';
 import { blocks, fenced } from './text.js';
 
 /** What a reader of the comment can do from where they are. */
@@ -38,10 +40,16 @@ export function nextSteps(report: Report, { domains }: Outline, { commandSha, ru
       local('update'),
     );
   };
+  const [unaccounted] = unaccountedIn(report);
   const steps = blocks(
-    report.status === 'error' && '**Mend the errors above.** What could not be compared does not count as passing.',
+    errorsOf(report).length > 0 && '**Mend the errors above.** What could not be compared does not count as passing.',
     report.scenarios.some(({ status }) => status === 'invalid_inputs') && '**Correct the inputs** listed above.',
     stale.length > 0 && `${opening} ${isFork ? applying() : either('update')}`,
+    unaccounted &&
+      blocks(
+        '**Account for what is not checked.** Select it in a filter file and update, or list it under `pass_over`:',
+        fenced(JSON.stringify(passOverFor(unaccounted)).slice(0, 600), 'json'),
+      ),
     domains.some(({ domain }) => domain.violations.length > 0) &&
       '**Look at the unmet requirements.** An update does not mend them: the model or the list must change.',
     domains.some(({ domain }) => domain.awaiting_review && !needsUpdate(domain)) &&

@@ -1,0 +1,84 @@
+// Series that pass, and would pass nearly whatever the model did to them.
+import type { CellRule } from '../compare/rules.js';
+import { allowanceAt, EXACT, type Tolerance } from '../compare/tolerance.js';
+import type { Lists, Verdict } from '../compare/verdict.js';
+import type { Problem, Warning } from '../files/problems.js';
+import { extentOf } from '../numeric/extent.js';
+import { formatCount } from '../numeric/format.js';
+import { Column } from '../results/column.js';
+import { fieldOf } from '../results/views.js';
+import { nameOf } from './change.js';
+
+type Weakness = 'no_finite_number' | 'under_floor' | 'allowance_exceeds_range';
+
+const WORDING: Record<Weakness, Pick<Problem, 'message' | 'remedy'>> = {
+  no_finite_number: {
+    message: 'No number is finite in',
+    remedy: 'See that the model means to write NaN or nothing there.',
+  },
+  under_floor: {
+    message: 'Every value is under the absolute floor, where any change passes, in',
+    remedy: 'Lower "absolute_floor" with a rule, unless they are rounding residues.',
+  },
+  allowance_exceeds_range: {
+    message: 'The tolerance is wider than the whole range of',
+    remedy: 'Tighten it with a rule, or a flat line would pass.',
+  },
+};
+
+/** A sound series shows that within its first rows, so most are not read to their end. */
+const FIRST_ROWS = 8;
+const SHORTEST_SERIES = 3;
+/** A range this small beside the values is a constant with rounding errors. */
+const ROUNDING = 1e-9;
+const MOST_NAMED = 5;
+
+/** One warning for each way in which variables of a domain are hardly checked. */
+export function weakChecks({ paired, differences }: Verdict, { ranges }: Lists): Warning[] {
+  const failing = new Set(differences.map(({ name }) => name));
+  const names = new Map<Weakness, string[]>();
+  for (const [variable, { values }] of paired.original.expected) {
+    const rule = paired.ruleOf(variable);
+    if (rule.ignore || failing.has(variable) || ranges.has(variable)) continue;
+    for (const [field, weakness] of weaknessesOf(values, rule))
+      (names.get(weakness) ?? names.set(weakness, []).get(weakness)!).push(nameOf({ variable, field }));
+  }
+  return Array.from(names, ([weakness, variables]) => {
+    const { message, remedy } = WORDING[weakness];
+    const more = variables.length > MOST_NAMED ? ` and ${formatCount(variables.length - MOST_NAMED)} more` : '';
+    const listed = variables.slice(0, MOST_NAMED).map((name) => `"${name}"`);
+    return { kind: 'weak', variables, message: `${message} ${listed.join(', ')}${more}.`, remedy };
+  });
+}
+
+function weaknessesOf(values: Column, rule: CellRule): [field: string | undefined, weakness: Weakness][] {
+  const head = values.head(FIRST_ROWS);
+  const fields = head.fields();
+  return (fields ? [...fields.keys()] : [undefined]).flatMap((field): [string | undefined, Weakness][] => {
+    const own = field === undefined ? rule : rule.field(field);
+    const columnIn = (rows: Column) => (field === undefined ? rows : fieldOf(rows, field));
+    if (own.ignore || own.tolerance === EXACT || own.time || isSound(columnIn(head), own.tolerance)) return [];
+    const weakness = weaknessOf(columnIn(values), own.tolerance);
+    return weakness ? [[field, weakness]] : [];
+  });
+}
+
+/** Text is exact, and numbers that span more than their allowance can only span more further on. */
+function isSound(head: Column, tolerance: Tolerance): boolean {
+  const kind = head.kindAt(0);
+  if (kind && kind !== 'number' && kind !== 'null') return true;
+  const { range, size } = extentOf(head.numbers());
+  return range > allowanceAt(size, tolerance);
+}
+
+function weaknessOf(column: Column, tolerance: Tolerance): Weakness | undefined {
+  const numbers = column.numbers();
+  const { range, size } = extentOf(numbers);
+  if (Number.isNaN(range)) {
+    const isGap = (_: number, row: number) => ['number', 'null', undefined].includes(column.kindAt(row));
+    return numbers.length > 0 && numbers.every(isGap) ? 'no_finite_number' : undefined;
+  }
+  if (size > 0 && size <= tolerance.absolute_floor && tolerance.tolerance_type !== 'absolute') return 'under_floor';
+  const varies = numbers.length >= SHORTEST_SERIES && range > ROUNDING * size;
+  return varies && range < allowanceAt(size, tolerance) ? 'allowance_exceeds_range' : undefined;
+}

@@ -1,0 +1,25 @@
+// What tells a filter file from a model's own output, which may well have a key called `expected_results`.
+import { basename } from 'node:path';
+import { kindOf } from '../../files/json/compact.js';
+import type { JsonNode } from '../../files/json/indexed.js';
+import type { Unchecked } from '../../results/unchecked.js';
+
+/** Where a filter file holds its variables. */
+export const RESULTS_KEY = 'expected_results';
+export const SEEDS_KEY = 'random_seeds';
+export const TIMESTAMP_KEY = 'expected_results_last_updated';
+
+const SELECTION_KEYS = ['filters', 'variables', 'filter_by_exclusion', 'slice_start', 'slice_end'];
+const KNOWN_KEYS = [...SELECTION_KEYS, 'name', SEEDS_KEY, TIMESTAMP_KEY, RESULTS_KEY];
+
+export function isFilterFile({ members }: JsonNode): boolean {
+  if (!members?.has(RESULTS_KEY)) return false;
+  return members.has('filters') || [...members.keys()].every((key) => KNOWN_KEYS.includes(key));
+}
+
+/** If a filter file stands for a model's results, its other lists and objects are data that is not read. */
+export function keysBesideResults({ members }: JsonNode, file: string): Unchecked[] {
+  return [...members!]
+    .filter(([key, { text }]) => !KNOWN_KEYS.includes(key) && kindOf(text) !== 'string')
+    .map(([name]) => ({ kind: 'variable', name, detail: `it stands beside "${RESULTS_KEY}" in ${basename(file)}` }));
+}

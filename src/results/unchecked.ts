@@ -1,0 +1,77 @@
+import type { Warning } from '../files/problems.js';
+import { literalPattern, namesMatching } from './pattern.js';
+import type { Pool, Variable } from './pool.js';
+
+/** Something that the model wrote and nothing compared. */
+export interface Unchecked {
+  /** `text` is titles and comments. `rows` lie outside a slice, and `empty_rows` inside a table. */
+  kind: 'file' | 'variable' | 'rows' | 'empty_rows' | 'text';
+  /** Of the variable or the file. */
+  name: string;
+  /** Which part of it, or why. */
+  detail: string;
+  /** The configuration's reason for passing it over. */
+  reason?: string;
+}
+
+/** What a model wrote: the variables that could be read, and an account of the rest. */
+export interface Results {
+  pool: Pool;
+  leftOut: Unchecked[];
+  /** What the reader had to guess or could make little of. */
+  warnings: Warning[];
+}
+
+/** Something that the configuration knowingly leaves unchecked. It has one pattern, in Python's syntax. */
+export interface PassOver {
+  /** Variables that no domain selects, or selects only a slice of. */
+  variable?: string;
+  /** Files in the results folder, by their paths inside it. They are not read. */
+  file?: string;
+  /** Files whose empty rows mean nothing. */
+  empty_rows?: string;
+  /**
+   * Why. Reports show it.
+   * @minLength 1
+   */
+  reason: string;
+}
+
+export const PASS_OVER_KEYS = ['variable', 'file', 'empty_rows'] as const;
+
+/** Data that no one has accounted for. Titles and comments are not data. */
+export const isUnaccounted = ({ kind, reason }: Unchecked): boolean => kind !== 'text' && reason === undefined;
+
+/** The entry that passes each of these names over. Where several do, the last. */
+export function passingOver(
+  entries: readonly PassOver[],
+  key: (typeof PASS_OVER_KEYS)[number],
+  names: readonly string[],
+): Map<string, PassOver> {
+  const found = (entry: PassOver) => (entry[key] === undefined ? [] : namesMatching([entry[key]], names));
+  return new Map(entries.flatMap((entry) => Array.from(found(entry), (name) => [name, entry] as const)));
+}
+
+/** The same items, each with its reason if the configuration gives one. */
+export function withReasons(items: readonly Unchecked[], entries: readonly PassOver[]): Unchecked[] {
+  const names = items.map(({ name }) => name);
+  const [variable, file, empty_rows] = PASS_OVER_KEYS.map((key) => passingOver(entries, key, names));
+  const byKind = { variable, rows: variable, file, empty_rows, text: undefined };
+  return items.map((item) => ({ ...item, reason: byKind[item.kind]?.get(item.name)?.reason }));
+}
+
+/** What the first release did not read is no added variable to expected results that it recorded. It is named instead. */
+export function withoutLateVariables(results: Results, stored: readonly Pool[]): Results {
+  const isLate = ([name, { isExtra }]: [string, Variable]) =>
+    isExtra && stored.every((expected) => expected.size > 0 && !expected.has(name));
+  const detail = 'the expected results were recorded without it, and "unchecked": "fail" would take it in';
+  const late = [...results.pool].filter(isLate).map(([name]): Unchecked => ({ kind: 'variable', name, detail }));
+  const pool = new Map([...results.pool].filter((entry) => !isLate(entry)));
+  return { ...results, pool, leftOut: [...results.leftOut, ...late] };
+}
+
+/** An entry that covers just this item. */
+export const passOverFor = ({ kind, name }: Unchecked, reason = '…'): PassOver => ({
+  [kind === 'rows' ? 'variable' : kind]: `^${literalPattern(name)}$`,
+  reason,
+});
