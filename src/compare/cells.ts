@@ -70,5 +70,6 @@ function leavesAgree(expected: Value | undefined, actual: Value | undefined, rul
 /** Beyond 2^53, doubles are too coarse to give the difference of two integers. */
 function exactDifference(expected: number | bigint, actual: number | bigint): number | undefined {
   const areIntegers = [expected, actual].every((value) => typeof value === 'bigint' || Number.isInteger(value));
-  return areIntegers ? Math.abs(Number(BigInt(actual) - BigInt(expected))) : undefined;
+  const isLarge = typeof expected === 'bigint' || typeof actual === 'bigint';
+  return areIntegers && isLarge ? Math.abs(Number(BigInt(actual) - BigInt(expected))) : undefined;
 }

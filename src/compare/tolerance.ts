@@ -70,20 +70,22 @@ function ownAllowanceAt(size: number, { tolerance, tolerance_type, absolute_floo
 }
 
 /**
- * NaN equals NaN and an infinity equals itself; any other pair with one of them fails. `difference` is given where it
- * is known more exactly than the two doubles tell.
+ * NaN equals NaN and an infinity equals itself; any other pair with one of them fails. `exactDifference` is for integers,
+ * which may be too large for their doubles to tell it.
  */
 export function isWithin(
   expected: number,
   actual: number,
   tolerance: AppliedTolerance,
-  difference = expected === actual ? 0 : Math.abs(actual - expected),
+  exactDifference?: number,
 ): boolean {
+  const difference = exactDifference ?? (expected === actual ? 0 : Math.abs(actual - expected));
   if (difference === 0) return true;
   if (!Number.isFinite(expected) || !Number.isFinite(actual)) return Number.isNaN(expected) && Number.isNaN(actual);
   if (tolerance.tolerance_type === 'significant_digits') return agreeToDigits(expected, actual, tolerance, difference);
   const allowance = allowanceAt(expected, tolerance);
-  return difference <= allowance || difference <= allowance + roundingOf(expected, actual, allowance);
+  if (difference <= allowance) return true;
+  return exactDifference === undefined && difference <= allowance + roundingOf(expected, actual, allowance);
 }
 
 /** In binary, 1.1 - 1.0 is a little more than 0.1. What rounding may add is forgiven, up to 1 % of the allowance. */

@@ -13,9 +13,10 @@ export class Worst {
     expected: number,
     actual: number,
     tolerance: AppliedTolerance,
-    difference = expected === actual ? 0 : Math.abs(actual - expected),
+    exactDifference?: number,
   ): boolean {
-    const passes = isWithin(expected, actual, tolerance, difference);
+    const passes = isWithin(expected, actual, tolerance, exactDifference);
+    const difference = exactDifference ?? Math.abs(actual - expected);
     if (!(difference < Infinity)) return passes;
     // With no allowance at all, the larger difference must still count as the worse.
     const share = difference / (allowanceAt(expected, tolerance) || 1e-150);

@@ -12,6 +12,8 @@ import type { DomainSettings, RunSettings, ScenarioSettings } from './settings.j
 
 export const DEFAULT_TIMEOUT_MINUTES = 300;
 
+export const NAME_THE_RESULTS = 'Name the file or folder that the model writes, here or with --results.';
+
 export interface Context {
   options: ProjectOptions;
   /** What paths in the configuration are relative to. */
@@ -113,11 +115,7 @@ function resolveModel(
   const configured = own.results ?? inherited.results ?? task?.json_output_directory ?? (rufas && RUFAS.results);
   const results = options.results ? resolve(options.results) : resolve(folder, configured ?? '');
   if (!options.results && !configured) {
-    complain(
-      'results',
-      'This key is missing.',
-      'Name the file or folder that the model writes, here or with --results.',
-    );
+    complain('results', 'This key is missing.', NAME_THE_RESULTS);
   }
   const mentions = (placeholder: string) => [command, results].some((text) => text?.includes(placeholder));
   if (mentions('{scenario}') && !/^\w[\w.-]*$/.test(name)) {

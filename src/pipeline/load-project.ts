@@ -6,6 +6,7 @@ import { loadScenario, workingTree, type LoadedScenario, type Reader } from '../
 import { neighboursOf, type Neighbours } from '../config/neighbours.js';
 import type { ProjectOptions, Scenario } from '../config/project.js';
 import { readConfig } from '../config/read-config.js';
+import { NAME_THE_RESULTS } from '../config/resolve.js';
 import { nearbyName } from '../files/file-error.js';
 import { displayPath } from '../files/paths.js';
 import { collecting, distinct, throwIfAny, type Problem } from '../files/problems.js';
@@ -75,8 +76,8 @@ function ownFileTest(all: readonly Scenario[], options: ProjectOptions): (path: 
 /** The scenarios of a configuration, without reading the files that it names. */
 export function readScenarios(options: ProjectOptions): Scenario[] {
   const problems: Problem[] = [];
+  const all = readConfig(options, problems);
   // No model runs here, so it need not be said where one writes.
-  const all = readConfig({ ...options, results: options.results ?? '.' }, problems);
-  throwIfAny(problems);
+  throwIfAny(problems.filter(({ remedy }) => remedy !== NAME_THE_RESULTS));
   return all;
 }
