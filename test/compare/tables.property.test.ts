@@ -56,7 +56,8 @@ function casesFor({ nests, noFields }: (typeof FORMATS)[string]) {
     fc.constant((rows: Row[]) => rows.slice(rows.length > 1 ? 1 : 0)),
     row.map((added) => (rows: Row[]) => [added, ...rows]),
   );
-  const without = (name: string) => (rows: Row[]) => rows.map(({ [name]: lost, ...rest }) => rest);
+  const without = (name: string) => (rows: Row[]) =>
+    rows.map((each) => Object.fromEntries(Object.entries(each).filter(([key]) => key !== name)));
   const reshaping = fc.constantFrom(
     (rows: Row[]) => rows,
     (rows: Row[]) => rows.map((each, index) => ({ ...each, protein: index })),

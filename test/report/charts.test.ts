@@ -5,8 +5,7 @@ import { compareValues } from '../support/comparing.js';
 import { boundsOf, pixelsOf, VERMILION } from '../support/pixels.js';
 
 const season = (length: number) => Array.from({ length }, (_, day) => 20 + 8 * Math.sin(day / 58));
-const changeOf = (expected: number[], actual: number[]) =>
-  chartedChanges(compareValues(expected, actual).differences[0].findings)[0];
+const changeOf = (expected: number[], actual: number[]) => compareValues(expected, actual).changes[0];
 
 it('shows a change of 0.2 % as a clear step in the lower panel, on an opaque ground', async () => {
   const expected = season(365);
