@@ -38,7 +38,7 @@ export function accountOf({ scenarios, plan }: Report): Account {
   const [idle, weak] = [warnings.filter(({ kind }) => kind === 'idle'), warnings.filter(({ kind }) => kind === 'weak')];
   const lineOf = ({ name, detail, reason, where }: (typeof items)[number]) => ({
     name,
-    text: `${detail}${where}${reason === undefined ? '' : `. Passed over: ${reason}`}`,
+    text: reason === undefined ? detail + where : `passed over${where}. ${reason}`,
   });
   return {
     summary: summaryOf(items, ignored.length, idle, weak),
