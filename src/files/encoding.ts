@@ -1,10 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
+import { withCodePage } from './code-page.js';
 import { inMebibytes, LIMITS } from './limits.js';
-import { DriftgateError } from './problems.js';
-
-/** Windows-1252 is Latin-1 but for 0x80 to 0x9F. Node 20's TextDecoder wrongly treats the two as the same. */
-const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+import { DriftgateError, type Warning } from './problems.js';
 
 const NOT_TEXT = [
   ['PK\x03\x04', 'This is a zip archive or an Excel workbook.', 'Unpack it, or save the sheet as CSV.'],
@@ -22,18 +20,27 @@ const startsWith = (bytes: Buffer, mark: string): boolean => bytes.toString('lat
 
 const isGzip = (bytes: Buffer): boolean => startsWith(bytes, '\x1f\x8b');
 
-/** A file's content as UTF-8 with no byte-order mark, however it was saved. Clean content is not copied. */
-export function toUtf8(saved: Buffer, file: string): Buffer {
+/**
+ * A file's content as UTF-8 with no byte-order mark, however it was saved. Clean content is not copied. A guess at a
+ * code page is noted in `warnings`.
+ */
+export function toUtf8(saved: Buffer, file: string, warnings: Warning[] = []): Buffer {
   const bytes = isGzip(saved) ? gunzip(saved, file) : saved;
   for (const [mark, message, remedy] of NOT_TEXT) {
     if (startsWith(bytes, mark)) throw new DriftgateError({ file, message, remedy });
   }
   const byteOrder = utf16ByteOrder(bytes);
-  if (byteOrder === undefined && isUtf8(bytes)) return startsWith(bytes, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes;
+  if (byteOrder === undefined && isUtf8(bytes)) return withoutMark(bytes);
 
   refuseLongText(bytes, file);
-  return Buffer.from(byteOrder ? new TextDecoder(byteOrder).decode(bytes) : fromWindows1252(bytes, file));
+  if (byteOrder) return Buffer.from(new TextDecoder(byteOrder).decode(bytes));
+  if (bytes.includes(0)) {
+    throw new DriftgateError({ file, message: 'This is not a text file.', remedy: 'Export it as CSV or JSON.' });
+  }
+  return withoutMark(withCodePage(bytes, file, warnings));
 }
+
+const withoutMark = (utf8: Buffer): Buffer => (startsWith(utf8, '\xef\xbb\xbf') ? utf8.subarray(3) : utf8);
 
 /** Where the text starts in a file that, by its first bytes, `toUtf8` would not have to unpack, decode or refuse. */
 export function startOfPlainText(head: Buffer): number | undefined {
@@ -55,13 +62,6 @@ function utf16ByteOrder(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (startsWith(bytes, '\xff\xfe') || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
   if (startsWith(bytes, '\xfe\xff') || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf-16be';
   return undefined;
-}
-
-function fromWindows1252(bytes: Buffer, file: string): string {
-  if (bytes.includes(0)) {
-    throw new DriftgateError({ file, message: 'This is not a text file.', remedy: 'Export it as CSV or JSON.' });
-  }
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_FROM_0X80[char.charCodeAt(0) - 0x80]!);
 }
 
 function gunzip(bytes: Buffer, file: string): Buffer {

@@ -4,7 +4,7 @@ import { fileError } from './file-error.js';
 import { inMebibytes, LIMITS } from './limits.js';
 import { displayPath } from './paths.js';
 import { positionAt } from './position.js';
-import { DriftgateError } from './problems.js';
+import { DriftgateError, type Warning } from './problems.js';
 
 /** A file exactly as it is stored. */
 export function readBytes(path: string): Buffer {
@@ -46,14 +46,14 @@ export function peek(path: string, length: number): Buffer {
   }
 }
 
-/** A text file's content as UTF-8, whatever its encoding or compression. */
-export function readUtf8(path: string): Buffer {
-  return toUtf8(readBytes(path), displayPath(path));
+/** A text file's content as UTF-8, whatever its encoding or compression. A guess is noted in `warnings`. */
+export function readUtf8(path: string, warnings?: Warning[]): Buffer {
+  return toUtf8(readBytes(path), displayPath(path), warnings);
 }
 
 /** A text file's content, whatever its encoding or compression. */
-export function readText(path: string): string {
-  return textOf(readUtf8(path), displayPath(path));
+export function readText(path: string, warnings?: Warning[]): string {
+  return textOf(readUtf8(path, warnings), displayPath(path));
 }
 
 export function textOf(utf8: Buffer, file: string): string {

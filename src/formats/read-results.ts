@@ -2,12 +2,12 @@ import { kindOf } from '../files/json/compact.js';
 import { nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
 import { displayPath } from '../files/paths.js';
 import { readUtf8 } from '../files/read.js';
-import type { Pool } from '../results/pool.js';
 import { poolOfTable } from '../results/tables.js';
 import type { Results } from '../results/unchecked.js';
+import type { ScannedTable } from './csv/read.js';
 import { JsonList } from './json/columns.js';
 import { isFilterFile, keysBesideResults, RESULTS_KEY } from './json/filter-keys.js';
-import { disclaimerOf, poolFromJson, poolFromList } from './json/variables.js';
+import { disclaimerOf, numbersInDisclaimer, poolFromJson, poolFromList } from './json/variables.js';
 import { scanBytes } from './scan-content.js';
 import { scanFile, type ScannedFile } from './scan-file.js';
 
@@ -35,16 +35,20 @@ export function parseResults(source: JsonSource): ResultsFile {
 function interpret(scanned: ScannedFile, source: JsonSource): ResultsFile {
   const { file } = source;
   if (scanned.format === 'json') return fromDocument(scanned, source);
-  const pool = scanned.format === 'lines' ? poolFromList(scanned.list, file) : poolFromColumns(scanned.columns);
-  return { file, pool, leftOut: [], warnings: [], isFilterFile: false, hasWarning: false };
+  const read =
+    scanned.format === 'lines' ? { pool: poolFromList(scanned.list, file), leftOut: [] } : fromTable(scanned);
+  return { file, ...read, warnings: scanned.warnings ?? [], isFilterFile: false, hasWarning: false };
 }
 
-function poolFromColumns(columns: ReadonlyMap<string, Buffer>): Pool {
-  return poolOfTable(new Map(Array.from(columns, ([name, text]) => [name, new JsonList(text)])), { ignoresCase: true });
+function fromTable({ columns, summaries, leftOut }: ScannedTable): Omit<Results, 'warnings'> {
+  const fields = new Map(Array.from(columns, ([name, array]) => [name, new JsonList(array)]));
+  const pool = poolOfTable(fields, { ignoresCase: true });
+  for (const { name, array } of summaries) pool.set(name, { values: new JsonList(array), isExtra: true });
+  return { pool, leftOut };
 }
 
 function fromDocument(
-  { bytes, start, scan, fingerprint }: ScannedFile & { format: 'json' },
+  { bytes, start, scan, fingerprint, warnings = [] }: ScannedFile & { format: 'json' },
   source: JsonSource,
 ): ResultsFile {
   const { file } = source;
@@ -55,8 +59,8 @@ function fromDocument(
   return {
     file,
     pool: poolFromJson(variables, file),
-    leftOut: expected ? keysBesideResults(root, file) : [],
-    warnings: [],
+    leftOut: [...(expected ? keysBesideResults(root, file) : []), ...numbersInDisclaimer(variables, file)],
+    warnings,
     root: kindOf(root.text) === 'object' ? root : undefined,
     disclaimer: disclaimerOf(variables),
     isFilterFile: expected !== undefined,

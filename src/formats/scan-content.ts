@@ -4,8 +4,9 @@ import { opensWithLine, scanLines } from '../files/json/lines.js';
 import { scanWhileReading } from '../files/json/scan-while-reading.js';
 import { scanJson, type Scan, type ScanFault } from '../files/json/scanner.js';
 import { displayPath } from '../files/paths.js';
+import { distinct, type Warning } from '../files/problems.js';
 import { readUtf8 } from '../files/read.js';
-import { readColumns } from './csv/read.js';
+import { scanTable, type ScannedTable } from './csv/read.js';
 import { endOfWarning } from './json/warning-line.js';
 
 export const EXTENSION = /\.(json|jsonl|ndjson|csv|tsv)(\.gz)?$/i;
@@ -13,7 +14,9 @@ export const EXTENSION = /\.(json|jsonl|ndjson|csv|tsv)(\.gz)?$/i;
 const HEAD_BYTES = 4096;
 
 /** A results file whose bytes have all been checked and made compact JSON, and none of whose values is decoded. */
-export type ScannedFile =
+export type ScannedFile = ScannedContent & { /** What had to be guessed to decode it. */ warnings?: Warning[] };
+
+type ScannedContent =
   | {
       format: 'json';
       /** Overwritten by the scan. */
@@ -24,11 +27,17 @@ export type ScannedFile =
       fingerprint?: string;
     }
   | { format: 'lines'; /** An array of the values of all lines. */ list: Buffer }
-  | { format: 'table'; /** An array for each column. */ columns: Map<string, Buffer> };
+  | ({ format: 'table' } & ScannedTable);
 
 /** Plain UTF-8 is scanned as it is read. Any other file, and JSON with a fault to point at, is read whole. */
 export function scanPath(path: string): ScannedFile {
-  return withPlainFile(path, scanInBlocks) ?? scanBytes({ file: displayPath(path), reload: () => readUtf8(path) });
+  return withPlainFile(path, scanInBlocks) ?? scanWhole(path);
+}
+
+function scanWhole(path: string): ScannedFile {
+  const warnings: Warning[] = [];
+  const scanned = scanBytes({ file: displayPath(path), reload: () => readUtf8(path, warnings) });
+  return { ...scanned, warnings: distinct(warnings) };
 }
 
 /** For content that is in memory. JSON is scanned in place. */
@@ -61,7 +70,7 @@ function formatOf(head: Buffer, file: string): ScannedFile['format'] {
 }
 
 function scanRows(format: 'lines' | 'table', content: Content): ScannedFile {
-  return format === 'lines' ? { format, list: scanLines(content) } : { format, columns: readColumns(content) };
+  return format === 'lines' ? { format, list: scanLines(content) } : { format, ...scanTable(content) };
 }
 
 /** Whether more follows the first value. */

@@ -43,7 +43,11 @@ async function scanOnThread(path: string): Promise<ScannedFile> {
   if (!scanned) throw new DriftgateError(problems);
   if (scanned.format === 'json') return { ...scanned, bytes: asBuffer(scanned.bytes) };
   if (scanned.format === 'lines') return { ...scanned, list: asBuffer(scanned.list) };
-  return { ...scanned, columns: new Map(Array.from(scanned.columns, ([name, array]) => [name, asBuffer(array)])) };
+  return {
+    ...scanned,
+    columns: new Map(Array.from(scanned.columns, ([name, array]) => [name, asBuffer(array)])),
+    summaries: scanned.summaries.map((summary) => ({ ...summary, array: asBuffer(summary.array) })),
+  };
 }
 
 /** A Buffer arrives from a thread as a plain array of bytes. */

@@ -117,7 +117,7 @@ export function readGraphFilters(path: string): GraphFilters {
   }
   const read: GraphFilters = { filters: [], problems: [], warnings: [] };
   for (const each of paths) {
-    const document = collecting(read.problems, () => readJsonDocument(each));
+    const document = collecting(read.problems, () => readJsonDocument(each, read.warnings));
     if (!document) continue;
     const { value } = document;
     const several = isJsonObject(value) && Array.isArray(value.multiple) ? value.multiple : undefined;

@@ -23,6 +23,8 @@ const NOUNS: Record<Unchecked['kind'], (count: number) => string> = {
   file: (count) => plural(count, 'file'),
   rows: (count) => `steps of ${plural(count, 'variable')}`,
   empty_rows: (count) => `empty rows in ${plural(count, 'file')}`,
+  lines: (count) => `lines of numbers in ${plural(count, 'file')}`,
+  row_numbers: (count) => `row numbers in ${plural(count, 'file')}`,
   text: (count) => `titles or comments in ${plural(count, 'file')}`,
 };
 

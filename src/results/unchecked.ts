@@ -4,8 +4,11 @@ import type { Pool, Variable } from './pool.js';
 
 /** Something that the model wrote and nothing compared. */
 export interface Unchecked {
-  /** `text` is titles and comments. `rows` lie outside a slice, and `empty_rows` inside a table. */
-  kind: 'file' | 'variable' | 'rows' | 'empty_rows' | 'text';
+  /**
+   * `text` is titles and comments. `rows` lie outside a slice, `empty_rows` inside a table, and `lines` with numbers
+   * above one.
+   */
+  kind: 'file' | 'variable' | 'rows' | 'empty_rows' | 'lines' | 'row_numbers' | 'text';
   /** Of the variable or the file. */
   name: string;
   /** Which part of it, or why. */
@@ -30,6 +33,8 @@ export interface PassOver {
   file?: string;
   /** Files whose empty rows mean nothing. */
   empty_rows?: string;
+  /** Files in which the unread lines of numbers above the table mean nothing. */
+  lines?: string;
   /**
    * Why. Reports show it.
    * @minLength 1
@@ -37,10 +42,11 @@ export interface PassOver {
   reason: string;
 }
 
-export const PASS_OVER_KEYS = ['variable', 'file', 'empty_rows'] as const;
+export const PASS_OVER_KEYS = ['variable', 'file', 'empty_rows', 'lines'] as const;
 
-/** Data that no one has accounted for. Titles and comments are not data. */
-export const isUnaccounted = ({ kind, reason }: Unchecked): boolean => kind !== 'text' && reason === undefined;
+/** Data that no one has accounted for. Titles, comments and row numbers are not data. */
+export const isUnaccounted = ({ kind, reason }: Unchecked): boolean =>
+  kind !== 'text' && kind !== 'row_numbers' && reason === undefined;
 
 /** The entry that passes each of these names over. Where several do, the last. */
 export function passingOver(
@@ -55,8 +61,8 @@ export function passingOver(
 /** The same items, each with its reason if the configuration gives one. */
 export function withReasons(items: readonly Unchecked[], entries: readonly PassOver[]): Unchecked[] {
   const names = items.map(({ name }) => name);
-  const [variable, file, empty_rows] = PASS_OVER_KEYS.map((key) => passingOver(entries, key, names));
-  const byKind = { variable, rows: variable, file, empty_rows, text: undefined };
+  const [variable, file, empty_rows, lines] = PASS_OVER_KEYS.map((key) => passingOver(entries, key, names));
+  const byKind = { variable, rows: variable, file, empty_rows, lines, row_numbers: undefined, text: undefined };
   return items.map((item) => ({ ...item, reason: byKind[item.kind]?.get(item.name)?.reason }));
 }
 

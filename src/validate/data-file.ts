@@ -3,6 +3,7 @@ import { readCsv, type CsvTable } from '../files/csv/table.js';
 import { readJsonDocument } from '../files/json/document.js';
 import type { PlaceOf } from '../files/json/place.js';
 import type { Json, JsonPath } from '../files/json/value.js';
+import type { Warning } from '../files/problems.js';
 
 /** An input file, whichever its format. A CSV file is `{column: [values]}`. */
 export interface DataFile {
@@ -18,9 +19,9 @@ export interface DataFile {
 export const describeInputPath = (path: JsonPath): string =>
   path.map((step) => (typeof step === 'number' ? `[${step}]` : step)).join('.');
 
-export function readDataFile(path: string, type: 'json' | 'csv'): DataFile {
-  if (type === 'csv') return fromTable(readCsv(path));
-  const document = readJsonDocument(path);
+export function readDataFile(path: string, type: 'json' | 'csv', warnings?: Warning[]): DataFile {
+  if (type === 'csv') return fromTable(readCsv(path, warnings));
+  const document = readJsonDocument(path, warnings);
   return { ...document, placeOf: (way) => ({ ...document.placeOf(way), key: describeInputPath(way) || undefined }) };
 }
 

@@ -37,7 +37,7 @@ export function readProperties(
   const reading: Reading = { depthLimit, problems: [], warnings: [] };
   const groups = new Map<string, Property>();
   for (const path of paths) {
-    const document = collecting(reading.problems, () => readJsonDocument(path));
+    const document = collecting(reading.problems, () => readJsonDocument(path, reading.warnings));
     if (document) for (const [name, group] of new PropertiesReader(document, reading).groups()) groups.set(name, group);
   }
   throwIfAny(reading.problems);

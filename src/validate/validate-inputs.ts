@@ -76,7 +76,9 @@ export function checkInputs({ settings, metadata, properties, blocks, warnings }
     }
     const group = properties.get(name)!;
     const faults: Problem[] = [];
-    const data = collecting(faults, () => readDataFile(path, type));
+    const guesses: Problem[] = [];
+    const data = collecting(faults, () => readDataFile(path, type, guesses));
+    for (const guess of guesses) tally.report('warning', () => guess);
     if (!data) {
       tally.counts.invalid++;
       for (const fault of faults) tally.report('error', () => fault);

@@ -101,6 +101,16 @@ describe('tables and lines of more than 16 MiB', () => {
     ]);
   });
 
+  it('bring their summaries, titles and warnings back from a thread', () => {
+    const saved = (above: string) => Buffer.from(`${above}\n${table('3')}`, 'latin1');
+    const { run } = project({ 'e.csv': saved('range,1,2'), 'a.csv': saved('Grün\nrange,1,3') });
+    expect(run(['diff', 'e.csv', 'a.csv', '--json']).json().scenarios[0]).toMatchObject({
+      domains: [{ changes: [{ variable: 'range' }] }],
+      unchecked: [{ kind: 'text', name: 'a.csv', detail: 'line 1 is a title: "Grün"' }],
+      warnings: [{ file: 'a.csv', line: 1 }],
+    });
+  });
+
   it('have their faults named by line, also from a thread', () => {
     const { run } = project({ 'e.csv': table('3'), 'a.csv': table('3,4') });
     expect(run(['diff', 'e.csv', 'a.csv'])).toMatchObject({

@@ -1,6 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { readCsv } from '../../src/files/csv/table.js';
+import { readJsonDocument } from '../../src/files/json/document.js';
 import { readResults } from '../../src/formats/read-folder.js';
+import { readResultsFile } from '../../src/formats/read-results.js';
 import { cellsOf } from '../../src/results/column.js';
 import { project } from '../support/project.js';
 
@@ -75,6 +78,9 @@ describe('a table', () => {
       "Fortran's exponents": 'day,air °C,note\n1,0.15D+01,a\n2,-1.25025d3,b\n',
       "R's unnamed first column": '"","day","air °C","note"\n"1",1,1.5,"a"\n"2",2,-1250.25,"b"\n',
       "Excel's separator line": 'sep=;\nday;air °C;note\n1;1.5;a\n2;-1250.25;b\n',
+      'a comma after each row': 'day,air °C,note\n1,1.5,a,\n2,-1250.25,b,\n',
+      'a comma after each line': 'day,air °C,note,\n1,1.5,a,\n2,-1250.25,b,\n',
+      "R's row numbers with no heading": 'day,air °C,note\n1,1,1.5,a\n2,2,-1250.25,b\n',
       'spaces after commas': 'day, air °C, note\n1, 1.5, a\n2, -1250.25, b',
     }),
   )('reads the same with %s', async (_, text) => expect(await read('r.csv', text)).toEqual(TABLE));
@@ -84,6 +90,49 @@ describe('a table', () => {
       x: [1, NaN, NaN],
       y: [NaN, Infinity, -Infinity],
     });
+  });
+
+  it.each([
+    ['-nan(ind) nan(snan) NaNQ 1.#QNAN -1.#IND00 1.#SNAN0e+000 1.#R -1,#IND', NaN],
+    ['1.#INF 1.#INF00e+000 1.#J 1,#INF ∞', Infinity],
+    ['-1.#INF -1.#INF00 -∞', -Infinity],
+    ['-1.#J', '-1.#J'],
+  ])("reads Windows' %s as %s", async (spellings, value) => {
+    const cells = spellings.split(' ');
+    const { x } = await read('r.csv', `t;x\n${cells.map((cell) => `0;${cell}\n`).join('')}`);
+    expect(x).toEqual(cells.map(() => value));
+  });
+
+  it('keeps its headings in place if most rows end in a comma', async () => {
+    expect(await read('r.csv', 'day,x\n1,5,\n2,6,\n3,7')).toEqual({ day: [1, 2, 3], x: [5, 6, 7] });
+  });
+});
+
+describe('bytes that are not UTF-8', () => {
+  const bytes = (text: string) => Buffer.from(text, 'latin1');
+
+  it.each([
+    ['r.csv', '\xc2\xb0C\nGr\xfcn \x80\n'],
+    ['r.csv', '\xef\xbb\xbf\xc2\xb0C\nGr\xfcn \x80\n'],
+    ['r.json', '{"\xc2\xb0C":\n["Gr\xfcn \x80"]}'],
+    ['r.jsonl', '\n{"\xc2\xb0C": "Gr\xfcn \x80"}'],
+  ])('leave the rest of %s as it is, and the guess is said', async (name, text) => {
+    expect(await read(name, bytes(text))).toEqual({ '°C': ['Grün €'] });
+    expect((await readResultsFile(project().write(name, bytes(text)))).warnings).toMatchObject([
+      { file: expect.stringContaining(name), line: 2, message: expect.stringMatching(/0xFC .* "ü".* Windows-1252/) },
+    ]);
+  });
+
+  it('may look like it by chance', async () => {
+    expect(await read('r.csv', bytes('x\n\x84Fu\xdf\x93\n'))).toEqual({ x: ['„Fuß“'] });
+  });
+
+  it('are said of inputs too', () => {
+    const { write } = project();
+    const warnings = [];
+    readCsv(write('r.csv', bytes('x\n\xfc\n')), warnings);
+    readJsonDocument(write('r.json', bytes('"\xfc"')), warnings);
+    expect(warnings).toMatchObject([{ line: 2 }, { line: 1 }]);
   });
 });
 

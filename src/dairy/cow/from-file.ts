@@ -7,7 +7,8 @@ import type { CowSettings } from './settings.js';
 
 /** A settings file may keep other things beside the settings, such as an earlier run's results. Those get a warning. */
 export function projectionFromFile(path: string): { projection: Projection; warnings: Problem[] } {
-  const { value, placeOf } = readSettings(path, schema);
+  const guesses: Problem[] = [];
+  const { value, placeOf } = readSettings(path, schema, guesses);
   const known = Object.keys(schema.properties);
   const strangers = Object.keys(value as object).filter((key) => !known.includes(key));
   const warnings = strangers.map((key) => ({
@@ -15,5 +16,5 @@ export function projectionFromFile(path: string): { projection: Projection; warn
     message: 'This key is not known, and has no effect.',
     remedy: didYouMean(key, known),
   }));
-  return { projection: projectCow(value as CowSettings, { placeOf }), warnings };
+  return { projection: projectCow(value as CowSettings, { placeOf }), warnings: [...guesses, ...warnings] };
 }

@@ -36,8 +36,8 @@ const LAST_DOUBTFUL_TIME = 52;
 const LATEST_TIME = 5000;
 const MOST_PROBLEMS = 20;
 
-export function readMilkRecords(path: string, names: ColumnNames = {}): Animal[] {
-  const table = readCsv(path);
+export function readMilkRecords(path: string, names: ColumnNames = {}, warnings?: Problem[]): Animal[] {
+  const table = readCsv(path, warnings);
   const [idColumn, timeColumn, yieldColumn] = (['id', 'time', 'yield'] as const).map((role) =>
     columnFor(table, role, names[role]),
   ) as [number, number, number];

@@ -3,21 +3,26 @@ import { DriftgateError } from '../problems.js';
 import { CellKind } from './cell.js';
 import { ColumnWriter, type ColumnSpace } from './column-writer.js';
 import type { CsvColumn } from './column.js';
-import { opensComment, type Header } from './header.js';
+import type { Header } from './header.js';
+import { LineSample, PassedOver } from './passed-over.js';
+import { opensComment, unpadded } from './row.js';
 import { RowReader, type Dialect } from './rows.js';
 import { Shape } from './shape.js';
 
-/** Steps through the rows of data under a header. Every row that is left out of a table is passed over in `next`. */
+/** Steps through the rows of data under a header. It notes each row that it passes over. */
 export class Body {
   readonly row: RowReader;
   /** Of all the rows so far, also those passed over. */
   readonly shape = new Shape();
+  readonly passedOver = new PassedOver();
   count = 0;
   private start = 0;
+  /** The empty rows since the last row of data. */
+  private gap = new LineSample();
 
   constructor(
     readonly content: Content,
-    dialect: Dialect,
+    private readonly dialect: Dialect,
     readonly header: Header,
   ) {
     this.row = new RowReader(content, dialect);
@@ -25,11 +30,18 @@ export class Body {
 
   next(): boolean {
     const { row } = this;
-    while (row.next()) {
+    while (row.nextEvenIfEmpty()) {
+      if (row.isEmptyFrom(0)) {
+        this.noteEmptyRow();
+        continue;
+      }
       this.shape.add(row);
       if (row.line < this.header.bodyLine) {
         this.start = row.position;
-      } else if (!this.isComment()) {
+      } else if (this.isComment()) {
+        this.passedOver.commentsInside.add(row.line, unpadded(row.texts()).join(this.dialect.delimiter));
+      } else {
+        if (this.gap.count > 0) this.closeGap();
         this.count++;
         return true;
       }
@@ -39,6 +51,21 @@ export class Body {
 
   /** The share of the body that has been read. */
   readonly progress = (): number => (this.row.position - this.start) / (this.content.size - this.start);
+
+  /** A blank line is a row only in a table of one column. */
+  private noteEmptyRow(): void {
+    const { row, header } = this;
+    if (row.line < header.bodyLine) return;
+    if (!row.isBlank()) this.passedOver.padding.add(row.line);
+    if (!row.isBlank() || header.names.length === 1) this.gap.add(row.line);
+  }
+
+  /** Data follows, so the empty rows above it were no padding. */
+  private closeGap(): void {
+    this.passedOver.gaps.addAll(this.gap);
+    this.passedOver.padding = new LineSample();
+    this.gap = new LineSample();
+  }
 
   private isComment(): boolean {
     const { dataWidth = this.row.width } = this.header;

@@ -1,6 +1,7 @@
 import { Byte } from '../json/ascii.js';
 import { decodeString, endOfString } from '../json/compact.js';
 import type { ColumnSpace } from './column-writer.js';
+import { PassedOver } from './passed-over.js';
 
 /** The cells of a column as a compact JSON array: each that is a JSON number as it was spelled, any other as a string. */
 export interface CsvColumn {
@@ -62,6 +63,9 @@ export interface SplitTable {
   file: string;
   columns: CsvColumn[];
   rowCount: number;
+  /** The numbers of each `name,number` line above it. */
+  summaries: CsvColumn[];
+  passedOver: PassedOver;
   /** Where a column that is written anew finds room. */
   space: ColumnSpace;
   /** The line on which each row starts. They are not kept, so this reads the text again. */

@@ -4,6 +4,7 @@ import { ColumnWriter } from './column-writer.js';
 import { CellReader, hasText, someText, type CsvColumn, type SplitTable } from './column.js';
 import { isWrittenWith, parseNumber, withDecimalPoint, type DecimalMark } from './numbers.js';
 
+const MARKS = ['.', ','] as const;
 const LOCAL_NUMBER = /^[+−-]?[\d.]*[,\s'’]\d/;
 
 interface Cell {
@@ -24,14 +25,35 @@ export function normaliseNumbers(table: SplitTable, delimiter: string): void {
   if (!table.columns.some((column) => someText(column, (cell) => LOCAL_NUMBER.test(cell)))) return;
 
   const columns = table.columns.flatMap((column) => evidenceOf(column) ?? []);
-  const marks = (['.', ','] as const).filter((mark) => columns.some((evidence) => evidence[mark]));
-  // Spreadsheets separate by semicolons just where the comma is the decimal mark.
-  const fileMark = marks.length === 1 ? marks[0] : marks.length === 0 && delimiter === ';' ? ',' : undefined;
+  const fileMark = fileMarkOf(columns, delimiter);
 
   for (const evidence of columns) {
     const mark = markOf(evidence, fileMark, table);
     if (hasText(evidence.column)) evidence.column.array = withDecimalPoints(evidence.column, mark, table);
   }
+}
+
+/**
+ * Gives a function that spells a number from outside a table with a decimal point, or gives undefined where not even
+ * the table settles what it means. The table's own numbers must not have been rewritten yet.
+ */
+export function numberSpeller(table: SplitTable, delimiter: string): (cell: string) => string | undefined {
+  let columns: Evidence[] | undefined;
+  return (cell) => {
+    const [mark, other] = MARKS.filter((each) => isWrittenWith(each, cell));
+    if (!mark) return cell;
+    if (!other || !/[.,]/.test(cell)) return withDecimalPoint(mark, cell);
+    columns ??= table.columns.flatMap((column) => evidenceOf(column) ?? []);
+    if (cell.includes('.')) return columns.some((evidence) => evidence[',']) ? undefined : cell;
+    const fileMark = fileMarkOf(columns, delimiter);
+    return fileMark && withDecimalPoint(fileMark, cell);
+  };
+}
+
+function fileMarkOf(columns: readonly Evidence[], delimiter: string): DecimalMark | undefined {
+  const marks = MARKS.filter((mark) => columns.some((evidence) => evidence[mark]));
+  // Spreadsheets separate by semicolons just where the comma is the decimal mark.
+  return marks.length === 1 ? marks[0] : marks.length === 0 && delimiter === ';' ? ',' : undefined;
 }
 
 /** Undefined for a column of text, which is left alone, and for one of bare whole numbers, which says nothing. */

@@ -1,15 +1,12 @@
 import { DriftgateError } from '../problems.js';
 import { parseNumber } from './numbers.js';
+import { hasNumbers, isComment, MOST_SUMMARIES, opensWithName, summaryOf, unpadded, type Row } from './row.js';
 
-export interface Row {
-  cells: string[];
-  line: number;
-}
-
-/** Where the table stands among the rows of a text. All that lies above its body and is not its header is passed over. */
+/** Where the table stands among the rows of a text. */
 export interface Header {
   /** Empty for a column that has no heading. */
   names: string[];
+  /** The rows above this line are no part of the table. */
   line: number;
   /** The rows from this line on are the body. */
   bodyLine: number;
@@ -30,26 +27,27 @@ interface Neighbours {
 }
 
 const isNumber = (cell: string): boolean => /\d/.test(cell) && parseNumber(cell.replace(',', '.')) !== undefined;
-export const opensComment = (firstCell: string): boolean => firstCell.startsWith('#');
-const isComment = ({ cells }: Row): boolean => opensComment(cells[0]!);
 
-/** Passes over titles and comments. Where a row of numbers comes first, the file has no header of its own. */
+/** Passes over titles, comments and summaries. Where a row of numbers comes first, the file has no header of its own. */
 export function findHeader(rows: Iterable<Row>, outline: Outline, file: string): Header {
-  const first = firstOfTable(rows, outline);
+  const places = withNeighbours(rows);
+  const first = firstOfTable(places, outline);
   if (!first) throw new DriftgateError({ file, message: 'The file is empty.', remedy: 'Write it again.' });
   const { cells, line } = first.row;
   if (cells.some(isNumber) && cells.every((cell) => isNumber(cell) || parseNumber(cell) !== undefined))
-    return { names: namesAboveNumbers(first, outline.width, file), line, bodyLine: line };
+    return headerAboveNumbers(first, outline.width, file);
+  const lower = headerBelowSummaries(first.row, places);
+  if (lower) return lower;
   const names = lacksFirstHeading(first, outline) ? ['', ...cells] : cells;
   return { names, line, bodyLine: line + 1, dataWidth: outline.width };
 }
 
-/** The first row that is no title, or else the very first. */
-function firstOfTable(rows: Iterable<Row>, outline: Outline): Neighbours | undefined {
+/** The first row that is no title, or else the very first. The rows below it are left to be read. */
+function firstOfTable(places: Iterator<Neighbours>, outline: Outline): Neighbours | undefined {
   let top: Neighbours | undefined;
-  for (const place of withNeighbours(rows)) {
-    if (!isTitle(place, outline)) return place;
-    top ??= place;
+  for (let next = places.next(); !next.done; next = places.next()) {
+    if (!isTitle(next.value, outline)) return next.value;
+    top ??= next.value;
   }
   return top;
 }
@@ -76,12 +74,41 @@ function isTitle(place: Neighbours, outline: Outline): boolean {
   return filled.length < width - 1 && !isAboveNumbers;
 }
 
+/** A summary looks like a heading with a number in it. A plain heading of another width, further down, gives it away. */
+function headerBelowSummaries(first: Row, places: Iterable<Neighbours>): Header | undefined {
+  let isBelowNumbers = hasNumbers(first);
+  let count = 0;
+  for (const place of places) {
+    const { row, below } = place;
+    if (isBelowNumbers && isPlainHeading(place) && cannotHead(first, row))
+      return { names: row.cells, line: row.line, bodyLine: row.line + 1, dataWidth: below!.cells.length };
+    if (++count >= MOST_SUMMARIES || !(opensWithName(row) || isComment(row))) break;
+    isBelowNumbers ||= hasNumbers(row);
+  }
+  return undefined;
+}
+
+/** Only words, above numbers that fit under them. */
+function isPlainHeading({ row, below }: Neighbours): boolean {
+  if (!below || isComment(row) || hasNumbers(row) || !hasNumbers(below)) return false;
+  return unpadded(row.cells).length <= below.cells.length && unpadded(below.cells).length <= row.cells.length;
+}
+
+/** Whether a row has too few or too many cells to stand over another. The padding of a summary does not count. */
+function cannotHead(upper: Row, { cells }: Row): boolean {
+  const filled = unpadded(upper.cells);
+  if (hasNumbers(upper) && filled.length > cells.length) return true;
+  // With gaps, it may be the upper of two rows of headings.
+  const isSummary = summaryOf(upper) !== undefined && !filled.includes('');
+  return (isSummary ? filled : upper.cells).length < unpadded(cells).length;
+}
+
 /** R's write.table gives the column of row numbers no heading at all. */
 function lacksFirstHeading({ row, below }: Neighbours, { width, numberedFrom }: Outline): boolean {
   return width > 2 && row.cells.length === width - 1 && below?.cells.length === width && below.line === numberedFrom;
 }
 
-function namesAboveNumbers({ above, row }: Neighbours, width: number, file: string): string[] {
+function headerAboveNumbers({ above, row }: Neighbours, width: number, file: string): Header {
   if (above && !isComment(above)) {
     throw new DriftgateError({
       file,
@@ -91,6 +118,7 @@ function namesAboveNumbers({ above, row }: Neighbours, width: number, file: stri
     });
   }
   // NumPy writes its header as a comment.
-  if (above?.cells.length === width) return above.cells.map((name) => name.replace(/^#\s*/, ''));
-  return row.cells.map((_, index) => `column_${index + 1}`);
+  if (above?.cells.length === width)
+    return { names: above.cells.map((name) => name.replace(/^#\s*/, '')), line: above.line, bodyLine: row.line };
+  return { names: row.cells.map((_, index) => `column_${index + 1}`), line: row.line, bodyLine: row.line };
 }

@@ -2,15 +2,35 @@ import { DriftgateError } from '../problems.js';
 import { cellsOf, type CsvColumn, type SplitTable } from './column.js';
 
 /** Drops the empty columns that spreadsheets add and the row numbers that R and pandas add, and names the rest. */
-export function nameColumns({ file, columns }: SplitTable, headerLine: number): CsvColumn[] {
+export function nameColumns({ file, columns, passedOver }: SplitTable, headerLine: number): CsvColumn[] {
   const named = columns.flatMap((column, index) => {
     if (column.name !== '') return column;
-    const isRowNumbers = index === 0 && [0, 1].some((first) => holdsOnly(column, (row) => String(first + row)));
-    return isRowNumbers || holdsOnly(column, () => '') ? [] : { ...column, name: `column_${index + 1}` };
+    if (holdsOnly(column, () => '')) return [];
+    const first = index === 0 ? firstRowNumberOf(column) : undefined;
+    if (first === undefined) return { ...column, name: `column_${index + 1}` };
+    passedOver.rowNumbersFrom = first;
+    return [];
   });
   refuseRepeatedNames(named, file, headerLine);
   return named;
 }
+
+/** A column keeps its name, and a summary that has the same gives way. Headings ignore case, so this does too. */
+export function nameSummaries({ columns, summaries }: SplitTable): CsvColumn[] {
+  if (summaries.length === 0) return summaries;
+  const headings = new Set(columns.map(({ name }) => name.toLowerCase()));
+  const taken = new Set<string>();
+  return summaries.map((summary) => {
+    const stem = headings.has(summary.name.toLowerCase()) ? `${summary.name} (above the table)` : summary.name;
+    let name = stem;
+    for (let copy = 2; taken.has(name) || headings.has(name.toLowerCase()); copy++) name = `${stem} (${copy})`;
+    taken.add(name);
+    return { ...summary, name };
+  });
+}
+
+const firstRowNumberOf = (column: CsvColumn): number | undefined =>
+  [0, 1].find((first) => holdsOnly(column, (row) => String(first + row)));
 
 function holdsOnly(column: CsvColumn, cellOf: (row: number) => string): boolean {
   let row = 0;

@@ -3,18 +3,24 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 /** Fortran drops the E when an exponent needs three digits: `1.5-100`. */
 const FORTRAN_WIDE_EXPONENT = /^([+-]?\d*\.\d+)([+-]\d{3})$/;
 const MISSING = /^(?:|[+-]?nan|na|n\/a|#n\/a|<na>|null|none|\.)$/i;
-const INFINITE = /^[+-]?inf(?:inity)?$/i;
+const INFINITE = /^[+-]?(?:inf|infinity|∞)$/i;
+/** C lets a library add to the word: `-nan(ind)`, `nan(snan)`, `NaNQ`. */
+const QUALIFIED_NAN = /^[+-]?(?:nan\(\w*\)|nan[qs]|[qs]nan)$/i;
+// Before 2015, Microsoft's C library wrote these as if they were digits: padded with zeros, or rounded to `1.#J`.
+// `-1.#J` and `-1.#IO` stay text, since `-1.#INF` and `-1.#IND` both round to them.
+const WINDOWS_NAN = /^[+-]?1[.,]#(?:IND|[QS]NAN|[QS]NB|[QS]O|[RT])0*(?:e[+-]0+)?$/i;
+const WINDOWS_INFINITE = /^(?:[+-]?1[.,]#INF0*|\+?1[.,]#(?:J|IO))(?:e[+-]0+)?$/i;
 
 /** Whether a cell is empty, or one of the words that programs write for "no value". */
 export function isMissing(cell: string): boolean {
-  return MISSING.test(cell);
+  return MISSING.test(cell) || QUALIFIED_NAN.test(cell) || WINDOWS_NAN.test(cell);
 }
 
 /** The number in a cell: NaN if it is missing, and undefined if the cell holds other text. */
 export function parseNumber(cell: string): number | undefined {
   if (DECIMAL.test(cell)) return Number(cell.replace(/d/i, 'e'));
   if (isMissing(cell)) return NaN;
-  if (INFINITE.test(cell)) return cell.startsWith('-') ? -Infinity : Infinity;
+  if (INFINITE.test(cell) || WINDOWS_INFINITE.test(cell)) return cell.startsWith('-') ? -Infinity : Infinity;
   if (cell.startsWith('−')) return parseNumber(`-${cell.slice(1)}`);
   return FORTRAN_WIDE_EXPONENT.test(cell) ? Number(cell.replace(FORTRAN_WIDE_EXPONENT, '$1e$2')) : undefined;
 }

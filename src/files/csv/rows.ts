@@ -101,6 +101,11 @@ export class RowReader {
     return true;
   }
 
+  /** Of an empty row: whether it has not even a delimiter or a pair of quotes. */
+  isBlank(): boolean {
+    return this.width === 1 && this.block.bytes[this.ends[0]!] !== Byte.Quote;
+  }
+
   /** Gives the offset of the row's line break. Nearly every cell of a large table is a bare number, and stays in here. */
   private splitRow(): number {
     const { bytes, words } = this.block;

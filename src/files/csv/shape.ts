@@ -4,19 +4,30 @@ import type { RowReader } from './rows.js';
 
 /** What the rows of a text, taken together, say about the table in it. */
 export class Shape {
-  /** The line from which the first cells count 1, 2, 3 down to the last row, if they do. */
-  numberedFrom: number | undefined;
+  private countsFrom: number | undefined;
   private lastNumber = 0;
+  /** Of the widest row since then that does not end in an empty cell. */
+  private filledWidth = 0;
   private readonly rowsByWidth = new Map<number, number>();
 
   add(row: RowReader): void {
     this.rowsByWidth.set(row.width, this.rowsOf(row.width) + 1);
     if (opensWith(row, 1)) {
       this.lastNumber = 1;
-      this.numberedFrom = row.line;
-    } else if (this.numberedFrom !== undefined && !opensWith(row, ++this.lastNumber)) {
-      this.numberedFrom = undefined;
+      this.countsFrom = row.line;
+      this.filledWidth = 0;
+    } else if (this.countsFrom !== undefined && !opensWith(row, ++this.lastNumber)) {
+      this.countsFrom = undefined;
     }
+    if (row.width > this.filledWidth && !row.isEmptyFrom(row.width - 1)) this.filledWidth = row.width;
+  }
+
+  /**
+   * The line from which the first cells may be row numbers: they count 1, 2, 3 down to the last row, and it is not a
+   * trailing comma that makes the rows as wide as they are.
+   */
+  get numberedFrom(): number | undefined {
+    return this.filledWidth >= this.width ? this.countsFrom : undefined;
   }
 
   /** The number of cells that most rows have; the larger number on a tie. */

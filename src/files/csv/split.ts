@@ -7,8 +7,10 @@ import { ColumnSpace } from './column-writer.js';
 import type { SplitTable } from './column.js';
 import { normaliseNumbers } from './decimal-mark.js';
 import { dialectOf } from './dialect.js';
-import { findHeader, type Header, type Row } from './header.js';
-import { nameColumns } from './names.js';
+import { findHeader, type Header } from './header.js';
+import { nameColumns, nameSummaries } from './names.js';
+import { readPreamble } from './preamble.js';
+import type { Row } from './row.js';
 import { RowReader, type Dialect } from './rows.js';
 import { Shape } from './shape.js';
 
@@ -28,6 +30,8 @@ export function splitTable(content: Content): SplitTable {
   const dialect = dialectOf(content);
   const { table, header } = dealBySample(content, dialect) ?? deal(content, dialect, shapeOf(content, dialect));
   table.columns = nameColumns(table, header.line);
+  readPreamble(rowsOf(new RowReader(content, dialect), header.line), table, dialect.delimiter);
+  table.summaries = nameSummaries(table);
   normaliseNumbers(table, dialect.delimiter);
   return table;
 }
@@ -50,7 +54,8 @@ function deal(content: Content, dialect: Dialect, shape: Shape): Dealt {
   const space = new ColumnSpace(file, size);
   const columns = dealColumns(body, space);
   const lines = () => linesOf(new Body(content, dialect, header));
-  return { table: { file, columns, rowCount: body.count, space, lines }, header, shape: body.shape };
+  const { count: rowCount, passedOver } = body;
+  return { table: { file, columns, rowCount, summaries: [], passedOver, space, lines }, header, shape: body.shape };
 }
 
 function shapeOf(content: Content, dialect: Dialect, sampleBytes = Infinity): Shape {
@@ -64,8 +69,8 @@ function headerOf(content: Content, dialect: Dialect, { width, numberedFrom }: S
   return findHeader(rowsOf(new RowReader(content, dialect)), { width, numberedFrom }, content.file);
 }
 
-function* rowsOf(row: RowReader): Generator<Row> {
-  while (row.next()) yield { cells: row.texts(), line: row.line };
+function* rowsOf(row: RowReader, endLine = Infinity): Generator<Row> {
+  while (row.next() && row.line < endLine) yield { cells: row.texts(), line: row.line };
 }
 
 function* linesOf(body: Body): Generator<number> {

@@ -2,7 +2,7 @@ import { contentOf } from '../blocks.js';
 import { refuseLongText } from '../encoding.js';
 import { LIMITS } from '../limits.js';
 import { displayPath } from '../paths.js';
-import { DriftgateError } from '../problems.js';
+import { DriftgateError, type Warning } from '../problems.js';
 import { readUtf8 } from '../read.js';
 import { cellsOf, type SplitTable } from './column.js';
 import { splitTable } from './split.js';
@@ -17,9 +17,9 @@ export interface CsvTable {
 }
 
 /** A table of inputs, with a string for each cell. Results stay in their columns, and may be far larger. */
-export function readCsv(path: string): CsvTable {
+export function readCsv(path: string, warnings?: Warning[]): CsvTable {
   const file = displayPath(path);
-  const utf8 = readUtf8(path);
+  const utf8 = readUtf8(path, warnings);
   refuseLongText(utf8, file);
   const table = splitTable(contentOf(utf8, file));
   refuseManyCells(table);

@@ -2,7 +2,7 @@ import { parseTree, printParseErrorCode, type Node, type ParseError } from 'json
 import { LIMITS } from '../limits.js';
 import { displayPath } from '../paths.js';
 import { positionAt, type Position } from '../position.js';
-import { DriftgateError, type Problem } from '../problems.js';
+import { DriftgateError, type Problem, type Warning } from '../problems.js';
 import { readText } from '../read.js';
 import { repeatedKey, TOO_DEEP, TRUNCATED } from './indexed.js';
 import { describePath, type Json, type JsonPath } from './value.js';
@@ -17,8 +17,8 @@ export interface JsonDocument {
   isFloatAt: (path: JsonPath) => boolean;
 }
 
-export function readJsonDocument(path: string): JsonDocument {
-  return parseJsonDocument(readText(path), displayPath(path));
+export function readJsonDocument(path: string, warnings?: Warning[]): JsonDocument {
+  return parseJsonDocument(readText(path, warnings), displayPath(path));
 }
 
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|NaN|-?Infinity|[[\]{}]/g;

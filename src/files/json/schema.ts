@@ -1,6 +1,6 @@
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { didYouMean, suggestChoice } from '../did-you-mean.js';
-import { throwIfAny, type Problem } from '../problems.js';
+import { throwIfAny, type Problem, type Warning } from '../problems.js';
 import { readJsonDocument } from './document.js';
 import type { PlaceOf } from './place.js';
 import { pathOf } from './pointer.js';
@@ -19,8 +19,12 @@ const OPTIONS = {
 const VALIDATORS = { all: new Ajv({ ...OPTIONS, allErrors: true }), first: new Ajv(OPTIONS) };
 
 /** Reads a settings file, and refuses it with every way in which it breaks its schema. The caller knows its type. */
-export function readSettings(path: string, schema: SchemaObject): { value: unknown; placeOf: PlaceOf } {
-  const document = readJsonDocument(path);
+export function readSettings(
+  path: string,
+  schema: SchemaObject,
+  warnings?: Warning[],
+): { value: unknown; placeOf: PlaceOf } {
+  const document = readJsonDocument(path, warnings);
   throwIfAny(schemaProblems(document, schema));
   return document;
 }

@@ -4,18 +4,32 @@ import { CellReader, cellsOf, someText, type CsvColumn } from '../../files/csv/c
 import { parseNumber } from '../../files/csv/numbers.js';
 import { splitTable } from '../../files/csv/split.js';
 import { formatFloat } from '../../files/json/value.js';
+import type { Unchecked } from '../../results/unchecked.js';
+import { leftOutOf } from './left-out.js';
 
 const BOOLEAN = /^(?:true|false)$/i;
 /** Leading zeros mark a code, such as an ear tag, in which every digit counts. */
 const CODE = /^0\d+$/;
 const SIGNED_WHOLE_NUMBER = /^\+\d+$/;
 
-/** Each column of a CSV or TSV text as a compact JSON array. A number that JSON allows keeps its spelling. */
-export function readColumns(content: Content): Map<string, Buffer> {
-  const { columns, space } = splitTable(content);
+/** A CSV or TSV text as compact JSON arrays. A number that JSON allows keeps its spelling. */
+export interface ScannedTable {
+  columns: Map<string, Buffer>;
+  /** The `name,number` lines above the table. */
+  summaries: CsvColumn[];
+  leftOut: Unchecked[];
+}
+
+export function scanTable(content: Content): ScannedTable {
+  const { columns, summaries, passedOver, space } = splitTable(content);
   // In place, so that the memory of each old array is free for the next new one.
-  for (const column of columns) if (someText(column, mayBeValue)) column.array = withValues(column, space);
-  return new Map(columns.map(({ name, array }) => [name, array]));
+  for (const column of [...columns, ...summaries])
+    if (someText(column, mayBeValue)) column.array = withValues(column, space);
+  return {
+    columns: new Map(columns.map(({ name, array }) => [name, array])),
+    summaries,
+    leftOut: leftOutOf(passedOver, content.file),
+  };
 }
 
 const mayBeValue = (cell: string): boolean => BOOLEAN.test(cell) || parseNumber(cell) !== undefined;

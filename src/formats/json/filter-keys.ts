@@ -17,9 +17,12 @@ export function isFilterFile({ members }: JsonNode): boolean {
   return members.has('filters') || [...members.keys()].every((key) => KNOWN_KEYS.includes(key));
 }
 
-/** If a filter file stands for a model's results, its other lists and objects are data that is not read. */
+/** If a filter file stands for a model's results, its other keys are not read. Those that hold text are comments. */
 export function keysBesideResults({ members }: JsonNode, file: string): Unchecked[] {
-  return [...members!]
-    .filter(([key, { text }]) => !KNOWN_KEYS.includes(key) && kindOf(text) !== 'string')
-    .map(([name]) => ({ kind: 'variable', name, detail: `it stands beside "${RESULTS_KEY}" in ${basename(file)}` }));
+  const keys = [...members!.keys()].filter((key) => !KNOWN_KEYS.includes(key));
+  return keys.map((name) =>
+    kindOf(members!.get(name)!.text) === 'string'
+      ? { kind: 'text', name: file, detail: `the text under "${name}" stands beside "${RESULTS_KEY}"` }
+      : { kind: 'variable', name, detail: `it stands beside "${RESULTS_KEY}" in ${basename(file)}` },
+  );
 }

@@ -4,6 +4,7 @@ import { formatJson } from '../../files/json/value.js';
 import { DriftgateError, withPlace } from '../../files/problems.js';
 import type { Pool, PoolData, Variable } from '../../results/pool.js';
 import { markTables, poolOfTable } from '../../results/tables.js';
+import type { Unchecked } from '../../results/unchecked.js';
 import { columnsOfRecords, JsonList } from './columns.js';
 
 /** The value that holds a document's variables. */
@@ -15,6 +16,12 @@ export const DISCLAIMER = 'DISCLAIMER';
 export function disclaimerOf({ members }: Variables): string | undefined {
   const text = members?.get(DISCLAIMER)?.text;
   return text && kindOf(text) === 'string' ? text.toString() : undefined;
+}
+
+/** RuFaS's own has no digit, and is not worth a line in every report. */
+export function numbersInDisclaimer(variables: Variables, name: string): Unchecked[] {
+  const hasDigit = /\d/.test(disclaimerOf(variables) ?? '');
+  return hasDigit ? [{ kind: 'text', name, detail: `the text under "${DISCLAIMER}" is not compared` }] : [];
 }
 
 /**

@@ -74,7 +74,8 @@ async function fitWith(
 ): Promise<HerdFit> {
   throwIfAny(schemaProblems({ value: given, placeOf: keyAlone }, schema));
   const models = chosenModels(given, placeOf);
-  const herd = readMilkRecords(recordsPath, given.columns);
+  const warnings: Problem[] = [];
+  const herd = readMilkRecords(recordsPath, given.columns, warnings);
   const animals = chosenAnimals(herd, given, placeOf);
   const settings = { ...given, time_unit: given.time_unit ?? evidentUnit(herd) };
   const drawsFigures = figures ?? animals.length <= SMALL_HERD;
@@ -108,7 +109,6 @@ async function fitWith(
     );
 
   const converged = fitted.reduce((count, summary) => count + summary.models.length, 0);
-  const warnings: Problem[] = [];
   if (!settings.time_unit) {
     warnings.push({
       file: displayPath(recordsPath),
