@@ -49,6 +49,7 @@ describe('the lines above a table', () => {
   it.each([
     ['depth,10,20\nm,K,K\n1,2,3\n', ['depth', '10', '20']],
     ['name,value,\nx,1,\nsite,barn,north\ny,2,3\n', ['name', 'value', 'column_3']],
+    ['site,2020,\nA,1,\nB,lost,closed\nC,2,\n', ['site', '2020', 'column_3']],
     ['# t,x\n0,1\n', ['t', 'x']],
   ])('may be its heading: %j', (text, names) => {
     const { pool, leftOut } = read(text);

@@ -80,7 +80,7 @@ function headerBelowSummaries(first: Row, places: Iterable<Neighbours>): Header 
   let count = 0;
   for (const place of places) {
     const { row, below } = place;
-    if (isBelowNumbers && isPlainHeading(place) && cannotHead(first, row))
+    if (isBelowNumbers && isPlainHeading(place) && cannotHead(first, row) && cannotHead(first, below!))
       return { names: row.cells, line: row.line, bodyLine: row.line + 1, dataWidth: below!.cells.length };
     if (++count >= MOST_SUMMARIES || !(opensWithName(row) || isComment(row))) break;
     isBelowNumbers ||= hasNumbers(row);
