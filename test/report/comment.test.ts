@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { diff } from '../../src/pipeline/diff.js';
 import { renderJUnit } from '../../src/report/junit.js';
 import { renderComment } from '../../src/report/markdown/comment.js';
+import { plain } from '../../src/report/markdown/text.js';
 import { outlineOf } from '../../src/report/outline.js';
 import { picturesOf } from '../../src/report/pictures.js';
 import { farm, MILK, poolOf, scaled } from '../support/model.js';
@@ -97,6 +98,18 @@ describe("users' text stays text", () => {
     for (const { file } of picturesOf(report, outlineOf(report)).values()) expect(file).toMatch(/^[a-z\d-]+\.png$/);
     expect(renderJUnit(report)).not.toContain('<img');
   });
+});
+
+it.each([
+  ['#12', '#|12'],
+  ['pen #12', 'pen #|12'],
+  ['&#12', '&#|12'],
+  ['GH-12', 'GH-|12'],
+  [':_cow:', ':|_cow:'],
+  ['@vet', '@|vet'],
+])('breaks the reference in %s, also once its entities are decoded', (text, broken) => {
+  const decoded = plain(text).replace(/&#(\d+);/g, (_, point) => String.fromCodePoint(Number(point)));
+  expect(decoded).toBe(broken.replace('|', '\u200b'));
 });
 
 it('colours the terminal unless NO_COLOR is set', () => {

@@ -10,11 +10,13 @@ function oneLine(text: string, most: number): string {
   return clipped.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, ' ').replace(/\p{Cs}/gu, '\ufffd');
 }
 
-/** GitHub finds mentions, references and links after it has decoded entities, so those need a zero-width space. */
+/** Where a mention, a reference, an emoji or a link can be broken. */
+const LINKED = /@|#(?=\d)|(?<=\bgh)-(?=\d)|:(?=[\w/+:-])|(?<=www)\./gi;
+const MARKUP = /[&<>|`*~$\\[\]\u200b]|(?<![a-z\d])_|_(?![a-z\d])|^[\s#+=-]/gi;
+
+/** GitHub finds links after it has decoded entities, so they get a zero-width space before anything is escaped. */
 export function plain(text: string): string {
-  return oneLine(text, LONGEST.text)
-    .replace(/[&<>|`*~$\\[\]]|(?<![a-z\d])_|_(?![a-z\d])|^[\s#+=-]/gi, entity)
-    .replace(/@|(?<!&)#(?=\d)|:(?=[\w/+:-])|(?<=www)\./gi, '$&&#8203;');
+  return oneLine(text, LONGEST.text).replace(LINKED, '$&\u200b').replace(MARKUP, entity);
 }
 
 export function code(text: string): string {
