@@ -1,14 +1,15 @@
 import { elementsOf, kindOf, membersOf } from '../files/json/compact.js';
 import { fingerprintOf } from '../files/json/fingerprint.js';
-import { indexJson } from '../files/json/indexed.js';
+import { indexJson, type JsonNode } from '../files/json/indexed.js';
 import { displayPath } from '../files/paths.js';
 import { DriftgateError } from '../files/problems.js';
 import { readUtf8 } from '../files/read.js';
 import { replaceFiles, type Chunk } from '../files/write.js';
 import { RESULTS_KEY } from '../formats/json/filter-keys.js';
-import { parseResults } from '../formats/read-results.js';
 import { inAscii, Layout } from './layout.js';
 import { applyPatch, baseOf } from './patch/apply.js';
+import { SavedFile } from './saved-file.js';
+import { holdsDocument } from './verify.js';
 
 export interface Applied {
   file: string;
@@ -21,8 +22,8 @@ export interface Applied {
 export function apply(patchPath: string, path: string): Applied {
   const [patchFile, file] = [displayPath(patchPath), displayPath(path)];
   const patch = indexJson(readUtf8(patchPath), { file: patchFile, reload: () => readUtf8(patchPath) }).text;
-  const source = readUtf8(path);
-  const { root } = parseResults({ file, reload: () => Buffer.from(source) });
+  const saved = new SavedFile(path);
+  const { root } = saved.parse();
   if (!root) {
     throw new DriftgateError({
       file,
@@ -48,7 +49,16 @@ export function apply(patchPath: string, path: string): Applied {
       message: 'The patch leaves no JSON object.',
       remedy: 'Check that it is for this file.',
     });
-  const layout = new Layout(source);
+  if (operations > 0) {
+    const content = laidOut(patched, root, new Layout(saved.text));
+    saved.verify(content, (written) => holdsDocument(written, patched));
+    replaceFiles([saved.replacedBy(content)]);
+  }
+  return { file, operations, is_verified: base !== undefined };
+}
+
+/** The patched document under the warning line. What the patch left alone keeps the bytes that it has in `root`. */
+function laidOut(patched: Buffer, root: JsonNode, layout: Layout): Chunk[] {
   const members = Array.from(membersOf(patched), ([key, text]): [string, Chunk[]] => {
     const old = root.members?.get(key);
     if (old?.text.equals(text)) return [key, [layout.asSaved(old)]];
@@ -60,6 +70,5 @@ export function apply(patchPath: string, path: string): Applied {
     });
     return [key, layout.variables(variables)];
   });
-  if (operations > 0) replaceFiles([[path, layout.awaitingReview(members)]]);
-  return { file, operations, is_verified: base !== undefined };
+  return layout.awaitingReview(members);
 }

@@ -95,7 +95,7 @@ function variablesOf(stored: Stored, layout: Layout, recording: Recording, run: 
   const oldDisclaimer = expected.has(DISCLAIMER) ? undefined : saved?.get(DISCLAIMER)?.text;
   const disclaimer = isForced ? (run.disclaimer ?? oldDisclaimer) : oldDisclaimer;
   return [
-    ...(disclaimer ? [[DISCLAIMER, inAscii([disclaimer])] as Member] : []),
+    ...(disclaimer && !written.has(DISCLAIMER) ? [[DISCLAIMER, inAscii([disclaimer])] as Member] : []),
     ...following(),
     ...[...expected].flatMap(([name, variable]) => [...inPlaceOf(name, variable), ...following(name)]),
   ];

@@ -60,6 +60,9 @@ export interface Domain extends ListPaths {
   placeOf: PlaceOf;
 }
 
+export const expectedPathsOf = (scenarios: readonly Scenario[]): string[] =>
+  scenarios.flatMap(({ domains }) => domains.map(({ expectedPath }) => expectedPath));
+
 /** Gives the path at which a file of the project can be read. For another commit, that is a copy. */
 export type Locate = (path: string) => string;
 

@@ -18,7 +18,7 @@ const NOT_TEXT = [
 
 const startsWith = (bytes: Buffer, mark: string): boolean => bytes.toString('latin1', 0, mark.length) === mark;
 
-const isGzip = (bytes: Buffer): boolean => startsWith(bytes, '\x1f\x8b');
+export const isGzip = (bytes: Buffer): boolean => startsWith(bytes, '\x1f\x8b');
 
 /**
  * A file's content as UTF-8 with no byte-order mark, however it was saved. Clean content is not copied. A guess at a

@@ -1,8 +1,20 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import { refuseLongText, toUtf8 } from './encoding.js';
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
+import { constants, gunzipSync } from 'node:zlib';
+import { isGzip, refuseLongText, toUtf8 } from './encoding.js';
 import { fileError } from './file-error.js';
 import { inMebibytes, LIMITS } from './limits.js';
-import { displayPath } from './paths.js';
+import { displayPath, isInside } from './paths.js';
 import { positionAt } from './position.js';
 import { DriftgateError, type Warning } from './problems.js';
 
@@ -46,6 +58,16 @@ export function peek(path: string, length: number): Buffer {
   }
 }
 
+/** What the first bytes of a file hold, unpacked if it is gzipped. */
+export function peekUnpacked(path: string, length: number): Buffer {
+  const head = peek(path, length);
+  try {
+    return isGzip(head) ? gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH }) : head;
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
+
 /** A text file's content as UTF-8, whatever its encoding or compression. A guess is noted in `warnings`. */
 export function readUtf8(path: string, warnings?: Warning[]): Buffer {
   return toUtf8(readBytes(path), displayPath(path), warnings);
@@ -74,5 +96,25 @@ export function isFolder(path: string): boolean {
     return statSync(path).isDirectory();
   } catch (error) {
     throw fileError(path, error);
+  }
+}
+
+/** The path of a plain file inside the folder, or undefined if there is none or a link leads elsewhere. */
+export function fileInside(folder: string, name: string): string | undefined {
+  const path = join(folder, name);
+  return existsSync(path) && lstatSync(path).isFile() && isInside(realpathSync(folder), realpathSync(path))
+    ? path
+    : undefined;
+}
+
+/** Where a path leads, after links. */
+export const targetOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
+/** The entries of a folder, or none if it cannot be read. */
+export function namesInside(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
   }
 }

@@ -6,19 +6,24 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { fileError } from './file-error.js';
+import { onExit } from './on-exit.js';
+import { targetOf } from './read.js';
+import { clearLeftoversIn, temporaryPath } from './temporary.js';
 
 export type Chunk = string | Uint8Array;
 
 /** A file's content, whole or in pieces, so that a large file need never be in memory at once. */
 export type Content = Chunk | Iterable<Chunk>;
+
+/** `lastCheck` runs just before the file is put in place, and throws to keep every file as it was. */
+export type Replacement = readonly [path: string, content: Content, lastCheck?: () => void];
 
 const BATCH_BYTES = 1 << 20;
 
@@ -31,13 +36,14 @@ export function writeFile(path: string, content: Content): void {
  * Replaces files that cannot be made again. All are flushed to the disk before the first is renamed into place, so
  * that a full disk changes none of them and a kill leaves each one whole.
  */
-export function replaceFiles(files: Iterable<readonly [path: string, content: Content]>): void {
+export function replaceFiles(files: readonly Replacement[]): void {
   const staged: StagedFile[] = [];
   try {
     for (const [path, content] of files) staged.push(stage(path, content, true));
+    for (const [, , lastCheck] of files) lastCheck?.();
     commit(staged);
   } finally {
-    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    for (const { discard } of staged) discard();
   }
 }
 
@@ -61,21 +67,34 @@ export class GrowingFiles {
 
   /** Removes whatever is unfinished. */
   discard(): void {
-    for (const { temporary } of this.staged.values()) rmSync(temporary, { force: true });
+    for (const { discard } of this.staged.values()) discard();
   }
 }
 
 interface StagedFile {
   temporary: string;
   target: string;
+  /** Removes the temporary file, if it is still there. */
+  discard: () => void;
 }
+
+/** Each folder is searched for leftovers once, since it may get thousands of files. */
+const cleared = new Set<string>();
 
 function stage(path: string, content: Content, flush: boolean): StagedFile {
   const exists = existsSync(path);
-  const target = exists ? realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  const target = targetOf(path);
+  const folder = dirname(target);
+  const temporary = temporaryPath(target, 'tmp');
+  const discard = () => {
+    release();
+    if (existsSync(temporary)) rmSync(temporary);
+  };
+  const release = onExit(discard);
   try {
-    mkdirSync(dirname(target), { recursive: true });
+    mkdirSync(folder, { recursive: true });
+    if (!cleared.has(folder)) clearLeftoversIn(folder);
+    cleared.add(folder);
     const descriptor = openSync(temporary, 'w');
     try {
       if (exists) fchmodSync(descriptor, statSync(target).mode);
@@ -85,19 +104,20 @@ function stage(path: string, content: Content, flush: boolean): StagedFile {
       closeSync(descriptor);
     }
   } catch (error) {
-    if (existsSync(temporary)) rmSync(temporary);
+    discard();
     throw fileError(path, error);
   }
-  return { temporary, target };
+  return { temporary, target, discard };
 }
 
 function commit(staged: StagedFile[]): void {
-  for (const { temporary, target } of staged) {
+  for (const { temporary, target, discard } of staged) {
     try {
       renameSync(temporary, target);
     } catch (error) {
-      rmSync(temporary, { force: true });
       throw fileError(target, error);
+    } finally {
+      discard();
     }
   }
 }

@@ -1,17 +1,17 @@
 // How an update gets from the job that runs the model, with a read-only token, to the job that commits.
 import { existsSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
 import schema from '../../schemas/handover.schema.json';
+import { asFilterFile } from '../baseline/filter-file.js';
 import { settingsOf } from '../baseline/rewrite.js';
-import { workingTree } from '../config/load-domains.js';
+import { SavedFile } from '../baseline/saved-file.js';
 import type { Scenario } from '../config/project.js';
 import { readSettings } from '../files/json/schema.js';
 import { displayPath, isInside } from '../files/paths.js';
 import { DriftgateError, type Problem } from '../files/problems.js';
-import { readBytes } from '../files/read.js';
-import { replaceFiles, writeFile } from '../files/write.js';
+import { fileInside, readBytes } from '../files/read.js';
+import { replaceFiles, type Replacement } from '../files/write.js';
 import { WARNING_LINE } from '../formats/json/warning-line.js';
-import { fileInside } from '../report/read-report.js';
+import { openOutFolder } from '../report/folder.js';
 import type { DomainUpdate } from '../report/update-result.js';
 import { listsWithout } from '../rufas/index.js';
 
@@ -33,28 +33,28 @@ export function writeHandover(
   updates: readonly DomainUpdate[],
   problems: Problem[],
 ): void {
+  const out = openOutFolder(folder, 'update');
   const written = updates.filter(({ status }) => status !== 'unchanged');
-  for (const [index, { expected_path }] of written.entries())
-    writeFile(join(folder, `${index}.json`), readBytes(expected_path));
+  for (const [index, { expected_path }] of written.entries()) out.write(`${index}.json`, readBytes(expected_path));
   const domains = written.map(({ scenario, name, variables_written, taken_off_list }) => ({
     scenario,
     name,
     variables_written,
     taken_off_list,
   }));
-  writeFile(join(folder, MANIFEST), JSON.stringify({ sha, problems, domains } satisfies Handover));
+  out.write(MANIFEST, JSON.stringify({ sha, problems, domains } satisfies Handover));
 }
 
 /**
  * Puts the handed-over files into the checkout, and gives their paths. The model could have written anything, so only
  * filter files that the configuration names are taken, and of those only new results under the warning line.
  */
-export async function acceptHandover(
+export function acceptHandover(
   folder: string,
   sha: string,
   scenarios: readonly Scenario[],
   root: string,
-): Promise<{ domains: Handover['domains']; filterFiles: string[]; lists: string[] }> {
+): { domains: Handover['domains']; filterFiles: string[]; lists: string[] } {
   const manifest = existsSync(folder) ? fileInside(folder, MANIFEST) : undefined;
   if (!manifest)
     throw new DriftgateError({ message: 'The job that runs the model left no update.', remedy: 'See its log.' });
@@ -64,23 +64,24 @@ export async function acceptHandover(
     new DriftgateError({ file: displayPath(manifest), message: `The update is not accepted: ${reason}.` });
   if (handover.sha !== sha) throw refusal('it was made from another commit');
 
-  const files = new Map<string, Buffer>();
+  const files = new Map<string, Replacement>();
   const takenOff = new Map<Scenario, string[]>();
   for (const [index, { name, taken_off_list, ...entry }] of domains.entries()) {
     const scenario = scenarios.find((each) => each.name === entry.scenario);
     const target = scenario?.domains.find((domain) => domain.name === name)?.expectedPath;
     const source = fileInside(folder, `${index}.json`);
     if (!scenario || !target || !source) throw refusal(`the configuration or the artifact lacks "${name}"`);
-    const [before, after] = await Promise.all([workingTree.filterFile(target), workingTree.filterFile(source)]);
-    files.set(target, readBytes(source));
-    if (files.get(target)!.toString('latin1', 0, WARNING_LINE.length) !== WARNING_LINE)
+    const [before, after] = [new SavedFile(target), new SavedFile(source)];
+    if (after.text.toString('latin1', 0, WARNING_LINE.length) !== WARNING_LINE)
       throw refusal(`"${name}" lacks the warning line`);
-    if (settingsOf(before) !== settingsOf(after)) throw refusal(`it changes more of "${name}" than its results`);
+    if (settingsOf(asFilterFile(before.parse())) !== settingsOf(asFilterFile(after.parse())))
+      throw refusal(`it changes more of "${name}" than its results`);
+    files.set(target, before.replacedBy([after.text]));
     takenOff.set(scenario, [...(takenOff.get(scenario) ?? []), ...taken_off_list]);
   }
   const lists = listsWithout(takenOff);
   if ([...files, ...lists].some(([path]) => !isInside(root, realpathSync(path))))
     throw refusal('a file lies outside the repository');
-  replaceFiles([...files, ...lists]);
+  replaceFiles([...files.values(), ...lists]);
   return { domains, filterFiles: [...files.keys()], lists: lists.map(([path]) => path) };
 }

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describeProblem, problemsOf } from '../files/problems.js';
 import { readBytes } from '../files/read.js';
-import { CHARTS_FOLDER } from '../report/folder.js';
 import { renderComment } from '../report/markdown/comment.js';
 import { plain } from '../report/markdown/text.js';
+import { chartName } from '../report/names.js';
 import { headlineOf, outlineOf } from '../report/outline.js';
 import { picturesOf } from '../report/pictures.js';
 import type { Report } from '../report/report.js';
@@ -59,7 +59,7 @@ export async function publish(
   const branch = new ChartBranch(github, chartBranch);
   const hasPictures = await attempt('The charts could not be stored.', async () => {
     if (files.length > 0)
-      await branch.store(number, new Map(files.map((file) => [file, readBytes(join(folder, CHARTS_FOLDER, file))])));
+      await branch.store(number, new Map(files.map((file) => [file, readBytes(join(folder, chartName(file)))])));
     return true;
   });
   const render = () =>

@@ -1,7 +1,7 @@
-import { displayPath } from '../files/paths.js';
+import { removeWarnings } from '../baseline/warnings.js';
 import { domainTest } from '../config/narrow.js';
 import type { ProjectOptions } from '../config/project.js';
-import { setWarnings } from '../baseline/warnings.js';
+import { displayPath } from '../files/paths.js';
 import { readScenarios } from './load-project.js';
 
 export interface ApproveOptions extends ProjectOptions {
@@ -16,5 +16,5 @@ export function approve(options: ApproveOptions = {}): string[] {
   const paths = scenarios.flatMap((scenario) =>
     scenario.domains.filter((domain) => isWanted(scenario, domain)).map(({ expectedPath }) => expectedPath),
   );
-  return setWarnings('removed', paths).map(displayPath);
+  return removeWarnings(paths).map(displayPath);
 }

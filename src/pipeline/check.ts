@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { filterFilePatch } from '../baseline/patch/filter-patch.js';
 import { shareOf } from '../config/narrow.js';
 import { flagsOf, type ProjectOptions } from '../config/project.js';
+import type { OutFolder } from '../files/out-folder.js';
 import { problemsOf } from '../files/problems.js';
-import { writeFile } from '../files/write.js';
-import { patchName, writeReport } from '../report/folder.js';
+import { startReport, writeReport } from '../report/folder.js';
+import { patchName } from '../report/names.js';
 import {
   failedReport,
   REPORT_VERSION,
@@ -34,15 +34,16 @@ export interface CheckOptions extends ProjectOptions, RunOptions {
 
 /** The main job. Whatever is wrong with the configuration or the model is in the report, and is not thrown. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
-  const { out, shard, commit, head } = options;
-  const own = await reportOf(options).catch((error: unknown) => failedReport(problemsOf(error)));
+  const { shard, commit, head } = options;
+  const out = options.out === undefined ? undefined : startReport(options.out);
+  const own = await reportOf(options, out).catch((error: unknown) => failedReport(problemsOf(error)));
   const report = { ...own, commit, head, shard, options: flagsOf(options) };
-  if (out !== undefined) await writeReport(report, out);
+  if (out) await writeReport(report, out);
   return report;
 }
 
-async function reportOf(options: CheckOptions): Promise<Report> {
-  const { out, shard, base } = options;
+async function reportOf(options: CheckOptions, out?: OutFolder): Promise<Report> {
+  const { shard, base } = options;
   const project = await loadProject(options, (all) => shareOf(all, shard));
   const plan = project.all.map(({ name }) => name);
   if (project.scenarios.length === 0) {
@@ -56,11 +57,11 @@ async function reportOf(options: CheckOptions): Promise<Report> {
 
   const baseline = base === undefined ? undefined : await reviewBaseline(base, options, project);
   const scenarios = await runScenarios(project, options, (checked): ScenarioReport => {
-    if (out !== undefined) writeInputPatches(checked.report, out);
+    if (out) writeInputPatches(checked.report, out);
     writeComparisonFiles(checked, out);
     const domains = checked.domains.map((each) => ({
       ...each.report,
-      patch: out === undefined ? undefined : writePatch(checked.report.name, each, out),
+      patch: out && writePatch(checked.report.name, each, out),
       baseline: baseline?.changes.get(each.domain),
     }));
     return { ...checked.report, domains };
@@ -69,16 +70,16 @@ async function reportOf(options: CheckOptions): Promise<Report> {
   return { version: REPORT_VERSION, status, plan, problems: [], scenarios, baseline: baseline?.review };
 }
 
-function writeInputPatches({ name, inputs }: ScenarioReport, out: string): void {
+function writeInputPatches({ name, inputs }: ScenarioReport, out: OutFolder): void {
   for (const { input, patch } of inputs?.fixes ?? [])
-    writeFile(join(out, patchName(name, `input-${input}`)), `${JSON.stringify(patch, null, 2)}\n`);
+    out.write(patchName(name, `input-${input}`), `${JSON.stringify(patch, null, 2)}\n`);
 }
 
 /** Gives the name of the domain's patch, if it has one. */
-function writePatch(scenario: string, { domain, verdict }: CheckedDomain, out: string): string | undefined {
+function writePatch(scenario: string, { domain, verdict }: CheckedDomain, out: OutFolder): string | undefined {
   const patch = verdict && filterFilePatch(domain.filterFile, verdict);
   if (!patch) return undefined;
   const name = patchName(scenario, domain.name);
-  writeFile(join(out, name), patch);
+  out.write(name, patch);
   return name;
 }

@@ -8,6 +8,7 @@ import { NO_LISTS, type Verdict } from '../compare/verdict.js';
 import { ruleWarnings } from '../explain/rule-warnings.js';
 import { weakChecks } from '../explain/weak-checks.js';
 import { keyAlone } from '../files/json/place.js';
+import type { OutFolder } from '../files/out-folder.js';
 import { displayPath } from '../files/paths.js';
 import { distinct, problemsOf, throwIfAny } from '../files/problems.js';
 import { isFolder } from '../files/read.js';
@@ -15,7 +16,8 @@ import { writeFile } from '../files/write.js';
 import { RESULTS_KEY } from '../formats/json/filter-keys.js';
 import { filesIn, readFolder, readOutputFile } from '../formats/read-folder.js';
 import type { ResultsFile } from '../formats/read-results.js';
-import { isReportFile, patchName, writeReport } from '../report/folder.js';
+import { isReportFile, startReport, writeReport } from '../report/folder.js';
+import { patchName } from '../report/names.js';
 import { failedReport, REPORT_VERSION, unlessEmpty, type Report } from '../report/report.js';
 import { idleFilters, unselected } from '../results/coverage.js';
 import { selectDomain } from '../results/selection.js';
@@ -35,14 +37,20 @@ const SCENARIO = 'diff';
 
 /** Compares two results files or folders, in any formats. What is wrong with them is in the report, and is not thrown. */
 export async function diff(expectedPath: string, actualPath: string, options: DiffOptions = {}): Promise<Report> {
-  const report = await reportOf(expectedPath, actualPath, options).catch((error: unknown) =>
+  const out = options.out === undefined ? undefined : startReport(options.out);
+  const report = await reportOf(expectedPath, actualPath, options, out).catch((error: unknown) =>
     failedReport(problemsOf(error)),
   );
-  if (options.out !== undefined) await writeReport(report, options.out);
+  if (out) await writeReport(report, out);
   return report;
 }
 
-async function reportOf(expectedPath: string, actualPath: string, options: DiffOptions): Promise<Report> {
+async function reportOf(
+  expectedPath: string,
+  actualPath: string,
+  options: DiffOptions,
+  out?: OutFolder,
+): Promise<Report> {
   const ruleSet = { tolerance: overridden(DEFAULT_TOLERANCE, options), rules: options.rules };
   throwIfAny(digitsProblems(ruleSet.tolerance, keyAlone));
   const [expected, actual] = await Promise.all([read(expectedPath), read(actualPath)]);
@@ -52,7 +60,7 @@ async function reportOf(expectedPath: string, actualPath: string, options: DiffO
   const { verdict, report } = checkDomain(domain, { pools: [selected.pool] });
 
   const isCompared = verdict && verdict.status !== 'not_recorded';
-  const patch = isCompared ? writePatches(expected, verdict, domain.name, options) : undefined;
+  const patch = isCompared ? writePatches(expected, verdict, domain.name, options.patch, out) : undefined;
   const unchecked = distinct([...(expected.isFilterFile ? [] : expected.leftOut), ...selected.leftOut]);
   const ofVerdict = verdict ? [...ruleWarnings(verdict), ...weakChecks(verdict, NO_LISTS)] : [];
   const warnings = distinct([...(expected.isFilterFile ? [] : expected.warnings), ...selected.warnings, ...ofVerdict]);
@@ -82,11 +90,11 @@ function selectedBy(expected: ResultsFile, actual: ResultsFile): Results {
 }
 
 /** Gives the name of the patch in the report's folder, if there is one. */
-function writePatches(expected: ResultsFile, verdict: Verdict, name: string, { patch, out }: DiffOptions) {
+function writePatches(expected: ResultsFile, verdict: Verdict, name: string, patch?: string, out?: OutFolder) {
   const content = () => formatPatch(poolEdits(verdict), expected.isFilterFile ? [RESULTS_KEY] : [], expected.root);
   if (patch) writeFile(patch, content());
-  if (out === undefined || verdict.differences.length === 0) return undefined;
-  writeFile(join(out, patchName(SCENARIO, name)), content());
+  if (!out || verdict.differences.length === 0) return undefined;
+  out.write(patchName(SCENARIO, name), content());
   return patchName(SCENARIO, name);
 }
 

@@ -1,10 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { FilterFile } from '../baseline/filter-file.js';
+import { recoverFromKill } from '../baseline/warnings.js';
 import { DEFAULT_CONFIG, withDefaults } from '../config/defaults.js';
 import { loadScenario, workingTree, type LoadedScenario, type Reader } from '../config/load-domains.js';
 import { neighboursOf, type Neighbours } from '../config/neighbours.js';
-import type { ProjectOptions, Scenario } from '../config/project.js';
+import { expectedPathsOf, type ProjectOptions, type Scenario } from '../config/project.js';
 import { readConfig } from '../config/read-config.js';
 import { NAME_THE_RESULTS } from '../config/resolve.js';
 import { nearbyName } from '../files/file-error.js';
@@ -32,10 +33,17 @@ export interface Project {
 }
 
 /** Reads and checks all that a run depends on, and throws with every problem at once. */
-export async function loadProject(options: ProjectOptions, choose = (all: Scenario[]) => all): Promise<Project> {
+export async function loadProject(
+  options: ProjectOptions,
+  choose = (all: Scenario[]) => all,
+  files = workingTree,
+): Promise<Project> {
   const problems: Problem[] = [];
   const all = readConfig(options, problems);
-  const reader = readingOnce(workingTree);
+  collecting(problems, () => {
+    recoverFromKill(expectedPathsOf(all));
+  });
+  const reader = readingOnce(files);
   const isOwnFile = ownFileTest(all, options);
   const scenarios: ProjectScenario[] = [];
   for (const scenario of collecting(problems, () => choose(all)) ?? []) {
@@ -68,7 +76,7 @@ function missingFarm({ model }: Scenario): Problem[] {
 /** A link to one of them counts too. */
 function ownFileTest(all: readonly Scenario[], options: ProjectOptions): (path: string) => boolean {
   const config = resolve(withDefaults(options).config ?? DEFAULT_CONFIG);
-  const own = [config, ...all.flatMap(({ domains }) => domains.map(({ expectedPath }) => expectedPath))];
+  const own = [config, ...expectedPathsOf(all)];
   const real = new Set(own.filter((path) => existsSync(path)).map((path) => realpathSync.native(path)));
   return (path) => real.has(realpathSync.native(path)) || isReportFile(path);
 }

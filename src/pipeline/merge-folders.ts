@@ -1,10 +1,10 @@
-import { join, resolve } from 'node:path';
+import type { OutFolder } from '../files/out-folder.js';
 import { collecting, type Problem } from '../files/problems.js';
-import { readBytes } from '../files/read.js';
-import { writeFile } from '../files/write.js';
-import { patchesOf, writeReport } from '../report/folder.js';
+import { fileInside, readBytes, targetOf } from '../files/read.js';
+import { openOutFolder, rewriteReport, startReport, writeReport } from '../report/folder.js';
 import { mergeReports } from '../report/merge.js';
-import { fileInside, readReport, reportFoldersIn } from '../report/read-report.js';
+import { patchesOf } from '../report/names.js';
+import { readReport, reportFoldersIn } from '../report/read-report.js';
 import { failedReport, type Report } from '../report/report.js';
 
 /**
@@ -18,19 +18,25 @@ export async function mergeReportFolders(
 ): Promise<Report> {
   const problems: Problem[] = [];
   const sources = folders.flatMap((folder) => collecting(problems, () => reportFoldersIn(folder)) ?? []);
+  const isOut = (folder: string) => targetOf(folder) === targetOf(out);
+  const isInPlace = sources.some(isOut);
+  const target = isInPlace ? openOutFolder(out, 'report') : startReport(out);
   const reports = sources.flatMap((folder) => collecting(problems, () => readReport(folder)) ?? []);
   const merged = mergeReports(reports);
   if (problems.length === 0) problems.push(...vet(merged));
   const report = problems.length > 0 ? failedReport(problems) : merged;
 
-  for (const [index, folder] of problems.length > 0 ? [] : sources.entries()) {
-    for (const name of resolve(folder) === resolve(out) ? [] : patchesOf(reports[index]!)) {
-      const path = fileInside(folder, name);
-      if (path) writeFile(join(out, name), readBytes(path));
-    }
-  }
+  for (const [index, folder] of problems.length > 0 ? [] : sources.entries())
+    if (!isOut(folder)) copyPatches(reports[index]!, folder, target);
+  if (!isInPlace) await writeReport(report, target);
   // Rendering a folder in place must not replace a report, or one shard's, with the news that it is faulty.
-  const isInPlace = sources.some((folder) => resolve(folder) === resolve(out));
-  if (!isInPlace || report.problems.length === 0) await writeReport(report, out);
+  else if (report.problems.length === 0) await rewriteReport(report, target);
   return report;
+}
+
+function copyPatches(report: Report, from: string, to: OutFolder): void {
+  for (const name of patchesOf(report)) {
+    const path = fileInside(from, name);
+    if (path) to.write(name, readBytes(path));
+  }
 }

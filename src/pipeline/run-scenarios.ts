@@ -1,4 +1,5 @@
 import { withWarningsHidden } from '../baseline/warnings.js';
+import { expectedPathsOf, type Scenario } from '../config/project.js';
 import { collecting, type Problem } from '../files/problems.js';
 import type { Validation } from '../validate/result.js';
 import { Tally } from '../validate/tally.js';
@@ -19,10 +20,12 @@ export async function runScenarios<T>(
   const inputs = new Map<ProjectScenario, Validation | undefined>();
   for (const scenario of scenarios) inputs.set(scenario, await validateInputsOf(scenario));
   const runnable = scenarios.filter((scenario) => inputs.get(scenario)?.status !== 'invalid_inputs');
-  const runsCommand = runnable.some(({ model }) => model.kind === 'external' && model.command);
+  const runsReader = runnable.some(
+    (each) => each.model.kind === 'external' && each.model.command && readsFilters(each),
+  );
 
-  // A model may read every filter file, also those of scenarios that are not being checked.
-  const filterFiles = runsCommand ? all.flatMap(({ domains }) => domains.map(({ expectedPath }) => expectedPath)) : [];
+  // Such a model may read the filter files of scenarios that are not being checked, too.
+  const filterFiles = runsReader ? expectedPathsOf(all.filter(readsFilters)) : [];
   return withWarningsHidden(filterFiles, () => {
     const runs = startRuns(runnable, options);
     const runOf = (scenario: ProjectScenario) => runs[runnable.indexOf(scenario)];
@@ -31,6 +34,10 @@ export async function runScenarios<T>(
     );
   });
 }
+
+/** A model that saves a file for each domain has read the filter files to do so. */
+const readsFilters = ({ rufas, domains }: Scenario): boolean =>
+  rufas !== undefined || domains.some(({ actualPrefix }) => actualPrefix !== undefined);
 
 async function validateInputsOf({ inputSpecification, model }: ProjectScenario): Promise<Validation | undefined> {
   const validation = inputSpecification && checkInputs(inputSpecification).validation;

@@ -1,19 +1,22 @@
-import { join } from 'node:path';
+import { asFilterFile } from '../baseline/filter-file.js';
 import { formatPatch } from '../baseline/patch/format.js';
 import { recordingOf, type Recording } from '../baseline/recording.js';
 import { rewriteFilterFile } from '../baseline/rewrite.js';
-import type { LoadedDomain } from '../config/load-domains.js';
+import { SavedFile } from '../baseline/saved-file.js';
+import { holdsRecording } from '../baseline/verify.js';
+import { workingTree, type Reader } from '../config/load-domains.js';
 import { domainTest, scenariosWith } from '../config/narrow.js';
 import type { ProjectOptions, Scenario } from '../config/project.js';
+import type { OutFolder } from '../files/out-folder.js';
 import { DriftgateError, throwIfAny, type Problem } from '../files/problems.js';
-import { readUtf8, stampOf } from '../files/read.js';
-import { replaceFiles, type Content } from '../files/write.js';
+import { replaceFiles, type Replacement } from '../files/write.js';
 import { rufasTimestamp } from '../numeric/dates.js';
-import { keepOutOfGit, patchName } from '../report/folder.js';
+import { keepOutOfGit, openOutFolder } from '../report/folder.js';
+import { patchName } from '../report/names.js';
 import type { DomainUpdate, UpdateResult } from '../report/update-result.js';
 import { namesMatching, patternProblems } from '../results/pattern.js';
 import { namesIn } from '../results/pool.js';
-import { listsWithout } from '../rufas/index.js';
+import { listsWithout, withRenames } from '../rufas/index.js';
 import type { CheckedDomain } from './check-domain.js';
 import type { CheckedScenario } from './check-scenario.js';
 import { loadProject } from './load-project.js';
@@ -33,29 +36,31 @@ export interface UpdateOptions extends ProjectOptions, RunOptions {
 
 /** Runs the model and records its results, under the warning line. Either every file is written, or none. */
 export async function update(options: UpdateOptions = {}): Promise<UpdateResult> {
-  const { variables = [], out } = options;
+  const { variables = [], force } = options;
   throwIfAny(variables.flatMap((pattern) => patternProblems(pattern, () => ({ key: 'variable' }))));
-  const project = await loadProject(options, (all) => scenariosWith(all, options.domains));
+  const saved = new Map<string, SavedFile>();
+  const project = await loadProject(options, (all) => scenariosWith(all, options.domains), readerKeeping(saved));
   const isWanted = domainTest(project.all, options.domains);
-  const wanted = project.scenarios.flatMap((scenario) => scenario.domains.filter((each) => isWanted(scenario, each)));
-  const sources = new Map(wanted.map((domain) => [domain, sourceOf(domain.expectedPath)]));
 
   const scenarios = await runScenarios(project, options, (checked) => ({
     ...checked,
-    domains: checked.domains.filter(({ domain }) => sources.has(domain)),
+    domains: checked.domains.filter(({ domain }) => isWanted(checked.scenario, domain)),
   }));
   const obstacles = scenarios.flatMap(obstaclesIn);
   if (obstacles.length > 0) throw new DriftgateError([...obstacles, { message: 'Nothing was updated.' }]);
 
+  const out = options.out === undefined ? undefined : openOutFolder(options.out, 'update');
   const timestamp = rufasTimestamp(new Date());
   const plans = scenarios.flatMap(({ scenario, domains }) =>
-    domains.map((checked) => planUpdate(scenario, checked, sources.get(checked.domain)!, { ...options, timestamp })),
+    domains.map((checked) =>
+      planUpdate(scenario, checked, saved.get(checked.domain.expectedPath)!, { variables, force, out, timestamp }),
+    ),
   );
   if (variables.length > 0 && !plans.some(({ hasMatch }) => hasMatch)) throw noMatchFor(variables);
 
   const takenOff = plans.map(({ scenario, result }) => [scenario, result.taken_off_list] as const);
   replaceFiles([...plans.flatMap(({ files }) => files), ...listsWithout(takenOff)]);
-  if (out !== undefined) keepOutOfGit(out);
+  if (out) keepOutOfGit(out.path);
   return { domains: plans.map(({ result }) => result) };
 }
 
@@ -80,49 +85,45 @@ function obstaclesIn({ domains, report }: CheckedScenario): Problem[] {
   ];
 }
 
-/** A filter file as it was before the model ran. */
-interface Source {
-  stamp: string;
-  text: Buffer;
-}
-
-const sourceOf = (path: string): Source => ({ stamp: stampOf(path), text: readUtf8(path) });
-
-/** The warning may have been hidden and shown again meanwhile, but the data must be what was judged. */
-function refuseIfChanged({ expectedPath: path, file }: LoadedDomain, { stamp, text }: Source): void {
-  const data = (content: Buffer) => content.subarray(content.indexOf('{'));
-  if (stampOf(path) === stamp || data(readUtf8(path)).equals(data(text))) return;
-  throw new DriftgateError({ file, message: 'The file changed while the model ran.', remedy: 'Update again.' });
+/** Keeps each filter file as it was parsed, since an update copies from it by the offsets of that parse. */
+function readerKeeping(saved: Map<string, SavedFile>): Reader {
+  const parse = (path: string) => asFilterFile(saved.set(path, new SavedFile(path)).get(path)!.parse());
+  return { ...workingTree, filterFile: (path) => Promise.resolve(path).then(parse) };
 }
 
 interface Plan {
   scenario: Scenario;
   result: DomainUpdate;
-  files: [path: string, content: Content][];
+  files: Replacement[];
   hasMatch: boolean;
 }
 
 function planUpdate(
   scenario: Scenario,
   checked: CheckedDomain,
-  source: Source,
-  { variables, force, out, timestamp }: UpdateOptions & { timestamp: string },
+  saved: SavedFile,
+  { variables, force, out, timestamp }: { variables: string[]; force?: boolean; out?: OutFolder; timestamp: string },
 ): Plan {
   const { domain, results } = checked;
   const verdict = checked.verdict!;
-  const named = namesMatching(variables?.length ? variables : [''], namesIn(domain.expected, verdict.actual));
+  const named = namesMatching(variables.length ? variables : [''], namesIn(domain.expected, verdict.actual));
   const recording = recordingOf(verdict, named, force === true || verdict.status === 'not_recorded');
   const plan: Plan = { scenario, result: resultOf(scenario, checked, recording), files: [], hasMatch: named.size > 0 };
   if (plan.result.status === 'unchanged') return plan;
 
-  refuseIfChanged(domain, source);
   const run = { actual: verdict.actual, disclaimer: results?.disclaimer, seeds: scenario.seeds, timestamp };
-  const { content, edits } = rewriteFilterFile(domain, source.text, recording, run);
-  if (out !== undefined) {
-    plan.result.patch = join(out, patchName(scenario.name, `${domain.name}.update`));
-    plan.files.push([plan.result.patch, formatPatch(edits, [], domain.filterFile.root)]);
+  const { content, edits } = rewriteFilterFile(domain, saved.text, recording, run);
+  saved.verify(content, (written) => {
+    const filterFile = asFilterFile(written);
+    return holdsRecording({ filterFile, expected: withRenames(filterFile, domain.renames) }, domain, recording);
+  });
+  if (out) {
+    const name = patchName(scenario.name, `${domain.name}.update`);
+    const patch = out.prepare(name, formatPatch(edits, [], domain.filterFile.root));
+    plan.result.patch = patch[0];
+    plan.files.push(patch);
   }
-  plan.files.push([domain.expectedPath, content]);
+  plan.files.push(saved.replacedBy(content));
   return plan;
 }
 

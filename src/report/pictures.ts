@@ -42,8 +42,6 @@ export function picturesOf({ scenarios }: Report, outline: Outline): Map<Change 
   ]);
 }
 
-export const PICTURE_NAME = /^[a-z\d-]+-[\da-f]{16}\.png$/;
-
 function pictureOf(name: string, figure: Figure): Picture {
   const words = name.toLowerCase().match(/[a-z\d]+/g) ?? ['chart'];
   const hash = createHash('sha256').update(JSON.stringify(figure)).digest('hex');

@@ -1,15 +1,15 @@
 // A report may come from a fork's run. It is data: checked before use, and never followed to a file outside its folder.
-import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import schema from '../../schemas/report.schema.json';
 import { keyAlone } from '../files/json/place.js';
 import { schemaProblems } from '../files/json/schema.js';
 import { parseUntrusted } from '../files/json/untrusted.js';
 import { inMebibytes, LIMITS } from '../files/limits.js';
-import { displayPath, isInside } from '../files/paths.js';
+import { displayPath } from '../files/paths.js';
 import { DriftgateError, throwIfAny } from '../files/problems.js';
-import { isFolder, readBytes } from '../files/read.js';
-import { PATCH_NAME, patchesOf, REPORT_FILE } from './folder.js';
+import { fileInside, isFolder, readBytes } from '../files/read.js';
+import { PATCH_NAME, patchesOf, REPORT_FILE } from './names.js';
 import { REPORT_VERSION, type Report } from './report.js';
 
 /** The folder itself if it holds a report, and otherwise those inside it that do, as after downloading artifacts. */
@@ -27,14 +27,6 @@ export function reportFoldersIn(folder: string): string[] {
     message: `There is no ${REPORT_FILE} in this folder.`,
     remedy: 'Name a folder that "driftgate check" wrote.',
   });
-}
-
-/** The path of a plain file inside the folder, or undefined if there is none or a link leads elsewhere. */
-export function fileInside(folder: string, name: string): string | undefined {
-  const path = join(folder, name);
-  return existsSync(path) && lstatSync(path).isFile() && isInside(realpathSync(folder), realpathSync(path))
-    ? path
-    : undefined;
 }
 
 export function readReport(folder: string): Report {

@@ -1,5 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { holdsValues } from '../compare/holds-values.js';
@@ -10,6 +9,7 @@ import { displayPath, distinctFileNames } from '../files/paths.js';
 import { describeProblem, DriftgateError, throwIfAny, type Problem } from '../files/problems.js';
 import { readBytes, readText } from '../files/read.js';
 import { shippedUrl } from '../files/shipped.js';
+import { temporaryFolder } from '../files/temporary.js';
 import { replaceFiles, writeFile, type Content } from '../files/write.js';
 import { rufasTimestamp } from '../numeric/dates.js';
 import { inert } from '../report/inert.js';
@@ -178,16 +178,16 @@ async function dairyResults(farm: string): Promise<Pool> {
 }
 
 async function recordsFiles({ records }: InitOptions): Promise<Files> {
-  const scratch = mkdtempSync(join(tmpdir(), 'driftgate-init-'));
+  const scratch = temporaryFolder();
   try {
-    writeFile(join(scratch, 'farm.json'), pretty({ lactation: { records: resolve(records!) } }));
-    const pool = await dairyResults(join(scratch, 'farm.json'));
+    writeFile(join(scratch.path, 'farm.json'), pretty({ lactation: { records: resolve(records!) } }));
+    const pool = await dairyResults(join(scratch.path, 'farm.json'));
     return [
       ['farm.json', pretty({ lactation: { records: portable(records!) } })],
       ...projectFiles({ model: 'dairy' }, pool, proposeDomains([...pool.keys()])),
     ];
   } finally {
-    rmSync(scratch, { recursive: true });
+    scratch.remove();
   }
 }
 

@@ -1,6 +1,7 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, watch } from 'node:fs';
+import { readdirSync, readFileSync, statSync, watch } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import {
   COPYING_MODEL,
@@ -101,6 +102,18 @@ print(repr(ours['expected_results']) == repr(models))`;
 });
 
 describe('nothing is lost', () => {
+  it('when the file is edited while the model runs', () => {
+    const editing = `${COPYING_MODEL}copyFileSync('edited.json', 'expected/soil.json');`;
+    const { run, read, produce } = farm(
+      {},
+      { 'model.mjs': editing, 'edited.json': filterFile('Soil', { 'Soil.a': [1] }) },
+    );
+    produce({ 'Animal.milk': [1], 'Soil.nitrate': [1] });
+    const before = read('expected/animal.json');
+    expect(run(['update'])).toMatchObject({ code: 2, stderr: expect.stringMatching(/soil\.json.*The file changed/) });
+    expect([read('expected/animal.json'), read('expected/soil.json')]).toEqual([before, read('edited.json')]);
+  });
+
   it('when the model gives one domain and not the other', () => {
     const { run, read } = farm({}, { 'source.json': poolOf({ 'Animal.milk': [1] }) });
     const before = read('expected/animal.json');
@@ -121,14 +134,17 @@ describe('nothing is lost', () => {
     expect(readdirSync(path('expected'))).toEqual(['animal.json', 'soil.json']);
   });
 
-  it('when it is killed as it writes', async () => {
-    const { root, read, produce, path } = farm();
+  it.each(['SIGKILL', 'SIGINT'] as const)('when it gets a %s as it writes', async (signal) => {
+    const { root, run, read, produce, path } = farm();
     const long = Array(1_500_000).fill(1.25);
     produce({ 'Animal.milk': long, 'Soil.nitrate': long });
     const child = spawn(process.execPath, [CLI, 'update'], { cwd: root, stdio: 'ignore' });
-    const watcher = watch(path('expected'), () => child.kill('SIGKILL'));
-    await once(child, 'exit');
+    const watcher = watch(path('expected'), () => child.killed || child.kill(signal));
+    const [code] = await once(child, 'exit');
     watcher.close();
+    if (signal === 'SIGINT') expect(code).toBe(130);
+    else run(['check', '--run', 'exit 1']);
+    expect(readdirSync(path('expected'))).toEqual(['animal.json', 'soil.json']);
     for (const [file, name] of [
       ['animal', 'Animal.milk'],
       ['soil', 'Soil.nitrate'],
@@ -140,9 +156,11 @@ describe('nothing is lost', () => {
 });
 
 describe('the warning line', () => {
+  // It reads its filter file, and saves a file for the domain.
+  const SAVING = { results: 'out', domains: [{ ...DOMAINS[0], actual_results_path: 'results' }] };
   const strictModel = `${COPYING_MODEL}JSON.parse((await import('node:fs')).readFileSync('expected/animal.json', 'utf8'));`;
   function awaiting() {
-    const folder = farm({}, { 'model.mjs': strictModel });
+    const folder = farm(SAVING, { 'model.mjs': strictModel });
     folder.produce({ 'Animal.milk': scaled(MILK, 2) });
     folder.run(['update']);
     return folder;
@@ -162,19 +180,54 @@ describe('the warning line', () => {
     expect(run(['check']).code).toBe(0);
   });
 
-  it.each(['SIGKILL', 'SIGTERM'] as const)('is not lifted by a %s while the model runs', async (signal) => {
-    const { run, read, root } = awaiting();
+  /** Starts a check whose model waits, and gives its process once the model runs. */
+  async function startCheck(root: string) {
+    const model = `node -e "console.log('sta' + 'rted'); setTimeout(() => {}, 8000)"`;
+    const child = spawn(process.execPath, [CLI, 'check', '--run', model], { cwd: root });
+    await new Promise((resolve) => child.stderr.on('data', (text) => String(text).includes('started') && resolve(0)));
+    return async (signal: NodeJS.Signals) => {
+      child.kill(signal);
+      await once(child, 'exit');
+    };
+  }
+
+  it.each([
+    ['SIGTERM', 'as it is', (text: string) => text],
+    ['SIGKILL', 'as it is', (text: string) => text],
+    ['SIGKILL', 'formatted', (text: string) => text.trimStart()],
+  ] as const)('is back after a %s, with the file %s, though the next run starts no model', async (signal, _, edit) => {
+    const { run, read, write, root, path } = awaiting();
     const warned = read('expected/animal.json');
-    const child = spawn(
-      process.execPath,
-      [CLI, 'check', '--run', `node -e "console.log('sta' + 'rted'); setTimeout(() => {}, 3000)"`],
-      { cwd: root },
-    );
-    child.stderr.on('data', (text) => String(text).includes('started') && child.kill(signal));
-    await once(child, 'exit');
+    const stop = await startCheck(root);
+    await stop(signal);
     expect(read('expected/animal.json') === warned).toBe(signal === 'SIGTERM');
-    expect(statusesOf(run(['check', '--json']).json()).Animal).toBe('awaiting_review');
-    expect(read('expected/animal.json')).toBe(warned);
+    write('expected/animal.json', edit(read('expected/animal.json')));
+    write('idle.json', { scenarios: { farm: SAVING } });
+    expect(statusesOf(run(['check', '--json', '--config', 'idle.json']).json()).Animal).toBe('awaiting_review');
+    expect([read('expected/animal.json'), readdirSync(path('expected'))]).toEqual([
+      warned,
+      ['animal.json', 'soil.json'],
+    ]);
+  });
+
+  it('stays hidden, and the file gzipped, until the last of two checks has ended', async () => {
+    const { run, read, write, root, path } = awaiting();
+    const warned = read('expected/animal.json');
+    const unpacked = () => gunzipSync(readFileSync(path('expected/animal.json'))).toString();
+    write('expected/animal.json', gzipSync(warned));
+    const stop = await startCheck(root);
+    run(['check', '--run', 'exit 1']);
+    expect(JSON.parse(unpacked())).toEqual(dataOf(warned));
+    await stop('SIGINT');
+    expect(unpacked()).toBe(warned);
+  });
+
+  it('is not hidden from any other model, so a check does not write to the file', () => {
+    const { run, write, read, path } = farm();
+    write('expected/animal.json', `${WARNING}\n${read('expected/animal.json')}`);
+    const stamps = () => ['expected', 'expected/animal.json'].map((name) => statSync(path(name)).ctimeMs);
+    const before = stamps();
+    expect([run(['check']).code, stamps()]).toEqual([1, before]);
   });
 });
 

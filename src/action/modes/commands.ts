@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { relative, resolve, sep } from 'node:path';
 import picocolors from 'picocolors';
+import { expectedPathsOf } from '../../config/project.js';
 import { DriftgateError, problemsOf } from '../../files/problems.js';
 import { unless } from '../../github/client.js';
 import { suggestApproval, writeComment } from '../../github/comments.js';
@@ -10,9 +11,9 @@ import { getPullRequest } from '../../github/pull-requests.js';
 import { commitAndPush, fetchCommit } from '../../github/remote.js';
 import { authorise, headMoved, isCommand, type Request, type Wish } from '../../github/request.js';
 import { plural } from '../../numeric/format.js';
+import { approve } from '../../pipeline/approve.js';
 import { git } from '../../pipeline/git.js';
 import { readScenarios } from '../../pipeline/load-project.js';
-import { approve } from '../../pipeline/approve.js';
 import { update } from '../../pipeline/update.js';
 import { blocks, bullets, code, fenced, plain, problemLine } from '../../report/markdown/text.js';
 import { renderUpdate } from '../../report/terminal.js';
@@ -87,7 +88,7 @@ export async function runUpdate(job: Job): Promise<void> {
 function refuseStaleBranch(job: Job, { base }: Request): void {
   if (!base || base.forkPoint === base.tip) return;
   for (const sha of [base.forkPoint, base.tip]) fetchCommit(job, sha);
-  const paths = readScenarios(job.project).flatMap(({ domains }) => domains.map(({ expectedPath }) => expectedPath));
+  const paths = expectedPathsOf(readScenarios(job.project));
   const [moved] = git(['diff', '--name-only', base.forkPoint, base.tip, '--', ...paths], {
     env: { GIT_LITERAL_PATHSPECS: '1' },
   }).split('\n');
@@ -109,7 +110,7 @@ export async function runCommit(job: Job): Promise<void> {
       return;
     }
     const root = git(['rev-parse', '--show-toplevel']);
-    const { filterFiles, lists, lines } = await changeCheckout(job, request, root);
+    const { filterFiles, lists, lines } = changeCheckout(job, request, root);
     if (filterFiles.length === 0) {
       await answer(
         job,
@@ -136,16 +137,16 @@ export async function runCommit(job: Job): Promise<void> {
   });
 }
 
-async function changeCheckout(
+function changeCheckout(
   job: Job,
   { command, sha, domains }: Request,
   root: string,
-): Promise<{ filterFiles: string[]; lists: string[]; lines: string[] }> {
+): { filterFiles: string[]; lists: string[]; lines: string[] } {
   if (command === 'approve') {
     const filterFiles = approve({ ...job.project, domains });
     return { filterFiles, lists: [], lines: filterFiles.map(code) };
   }
-  const accepted = await acceptHandover(job.reports[0]!, sha, readScenarios(job.project), root);
+  const accepted = acceptHandover(job.reports[0]!, sha, readScenarios(job.project), root);
   return {
     ...accepted,
     lines: accepted.domains.map(

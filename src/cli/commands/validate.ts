@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { join } from 'node:path';
 import { safeFileName } from '../../files/paths.js';
 import { writeFile } from '../../files/write.js';
 import { exitCodeOf } from '../../report/report.js';
+import type { Validation } from '../../validate/result.js';
 import { positiveInteger, repeatable } from '../option-values.js';
 import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
 
@@ -18,6 +18,12 @@ interface Flags extends JsonFlag {
 }
 
 const pretty = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+async function writeFixes({ fixes }: Validation, out: string): Promise<void> {
+  const { openOutFolder } = await import('../../report/folder.js');
+  const folder = openOutFolder(out, 'validate');
+  for (const { input, patch } of fixes) folder.write(`${safeFileName(input)}.patch.json`, pretty(patch));
+}
 
 export function validateCommand(): Command {
   return new Command('validate')
@@ -45,8 +51,7 @@ export function validateCommand(): Command {
           pretty(inputsSchema(specification)),
         );
       const { validation } = checkInputs(specification);
-      for (const { input, patch } of flags.out ? validation.fixes : [])
-        writeFile(join(flags.out!, `${safeFileName(input)}.patch.json`), pretty(patch));
+      if (flags.out) await writeFixes(validation, flags.out);
       printResult(flags, validation, () => validationLines(validation, colours).join('\n'));
       process.exitCode = exitCodeOf(validation.status);
     });

@@ -1,9 +1,9 @@
-import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, existsSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import type { Locate } from '../../config/project.js';
 import { displayPath, isInside } from '../../files/paths.js';
 import { DriftgateError, type Problem } from '../../files/problems.js';
-import type { Locate } from '../../config/project.js';
+import { temporaryFolder, type TemporaryFolder } from '../../files/temporary.js';
 import { git, tryGit } from '../git.js';
 
 /** The files of another commit. Those that differ from the working tree are copied out as they are asked for. */
@@ -12,7 +12,7 @@ export class BaseTree {
   private readonly root = git(['rev-parse', '--show-toplevel']);
   private readonly tracked: Set<string>;
   private readonly changed: Set<string>;
-  private readonly copies: string;
+  private readonly copies: TemporaryFolder;
 
   constructor(ref: string) {
     const named = tryGit(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
@@ -26,14 +26,14 @@ export class BaseTree {
     const names = (...args: string[]) => new Set(git(args, { cwd: this.root }).split('\0'));
     this.tracked = names('ls-tree', '-r', '-z', '--name-only', this.commit);
     this.changed = names('diff', '-z', '--name-only', '--no-renames', this.commit, '--');
-    this.copies = mkdtempSync(join(tmpdir(), 'driftgate-base-'));
+    this.copies = temporaryFolder();
   }
 
   readonly locate: Locate = (path) => {
     const real = existsSync(path) ? realpathSync(path) : path;
     const name = relative(this.root, real).replaceAll(sep, '/');
     if (!isInside(this.root, real) || (this.tracked.has(name) && !this.changed.has(name))) return path;
-    const copy = join(this.copies, name);
+    const copy = join(this.copies.path, name);
     if (this.tracked.has(name) && !existsSync(copy)) {
       mkdirSync(dirname(copy), { recursive: true });
       const descriptor = openSync(copy, 'w');
@@ -52,11 +52,12 @@ export class BaseTree {
 
   /** A problem in a copy, as one in the commit's own file. */
   describe(problem: Problem): Problem {
-    const renamed = (text: string) => text.replaceAll(`${displayPath(this.copies)}/`, `${this.commit.slice(0, 7)}:`);
+    const renamed = (text: string) =>
+      text.replaceAll(`${displayPath(this.copies.path)}/`, `${this.commit.slice(0, 7)}:`);
     return { ...problem, file: problem.file && renamed(problem.file), message: renamed(problem.message) };
   }
 
   dispose(): void {
-    rmSync(this.copies, { recursive: true, force: true });
+    this.copies.remove();
   }
 }
