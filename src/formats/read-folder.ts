@@ -24,6 +24,7 @@ export async function readOutputFile(path: string, name = basename(path)): Promi
 
 /** Text is compared exactly, so a table that was taken for text would fail on noise or, cut short, pass on nothing. */
 function withoutNumbers({ file, pool }: ResultsFile): Warning[] {
+  if (pool.size === 0) return [];
   const hasNumber = (column: Column) => !allNumbersOf(column).next().done;
   const columns = Array.from(pool.values(), ({ values }) => values);
   if (columns.some((column) => hasNumber(column.head(1))) || columns.some(hasNumber)) return [];

@@ -63,7 +63,7 @@ async function reportOf(
   const patch = isCompared ? writePatches(expected, verdict, domain.name, options.patch, out) : undefined;
   const unchecked = distinct([...(expected.isFilterFile ? [] : expected.leftOut), ...selected.leftOut]);
   const ofVerdict = verdict ? [...ruleWarnings(verdict), ...weakChecks(verdict, NO_LISTS)] : [];
-  const warnings = distinct([...(expected.isFilterFile ? [] : expected.warnings), ...selected.warnings, ...ofVerdict]);
+  const warnings = distinct([...expected.warnings, ...selected.warnings, ...ofVerdict]);
   const { status } = report;
   const scenario = {
     name: SCENARIO,
