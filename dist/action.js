@@ -3,133 +3,138 @@ const require = __createRequire(import.meta.url);
 import {
   renderTerminal,
   renderUpdate
-} from "./chunks/chunk-JLGDZCQC.js";
+} from "./chunks/chunk-J5K4CVKV.js";
 import {
-  fileInside,
   mergeReportFolders
-} from "./chunks/chunk-I5CESVFN.js";
+} from "./chunks/chunk-SLHMLMLG.js";
+import {
+  approve
+} from "./chunks/chunk-KFDZ5HFN.js";
 import {
   update
-} from "./chunks/chunk-ETOAUGU3.js";
-import {
-  settingsOf
-} from "./chunks/chunk-UBSPLCDV.js";
+} from "./chunks/chunk-HJWJA3JY.js";
 import {
   check
-} from "./chunks/chunk-477A4MIZ.js";
-import "./chunks/chunk-GRB533S4.js";
-import "./chunks/chunk-VGJIKTSZ.js";
-import "./chunks/chunk-7JFDL2BD.js";
+} from "./chunks/chunk-I5FOD4RH.js";
+import "./chunks/chunk-2MTOSHEB.js";
+import "./chunks/chunk-LT3UFVNU.js";
 import "./chunks/chunk-DKM5XKDC.js";
+import "./chunks/chunk-JGORPMTI.js";
+import {
+  readScenarios
+} from "./chunks/chunk-3MGXGSW4.js";
+import "./chunks/chunk-7QW3HBKA.js";
+import "./chunks/chunk-JF5AJLKF.js";
 import "./chunks/chunk-7H4JSJXR.js";
+import "./chunks/chunk-NPK2GTP7.js";
 import {
   git,
   tryGit
-} from "./chunks/chunk-H4XCLLKI.js";
-import "./chunks/chunk-Q4NXPRET.js";
+} from "./chunks/chunk-N7GCULVB.js";
+import "./chunks/chunk-7UQG7YHT.js";
+import "./chunks/chunk-QDW4W2AJ.js";
+import "./chunks/chunk-6ZFVRISJ.js";
+import "./chunks/chunk-EHJ5I666.js";
+import "./chunks/chunk-KDAZYGQS.js";
 import {
-  CHARTS_FOLDER,
+  asFilterFile
+} from "./chunks/chunk-IG65HVTG.js";
+import {
+  listsWithout
+} from "./chunks/chunk-5WKIYKKC.js";
+import {
   DEFAULT_OUT,
   blocks,
   bullets,
+  chartName,
   code,
   fenced,
+  openOutFolder,
   picturesOf,
   plain,
   problemLine,
   renderComment
-} from "./chunks/chunk-6Y7PEAHJ.js";
+} from "./chunks/chunk-AITYOP7D.js";
 import {
-  describeCount
-} from "./chunks/chunk-JDCSJ32H.js";
-import "./chunks/chunk-3R26UTRX.js";
-import "./chunks/chunk-BLDZBZ5R.js";
-import "./chunks/chunk-6ZFVRISJ.js";
-import "./chunks/chunk-ZHVU7AWB.js";
-import "./chunks/chunk-PKJBNDZM.js";
-import "./chunks/chunk-AHLKOZUM.js";
-import {
-  approve
-} from "./chunks/chunk-K4EZZ472.js";
-import {
-  readScenarios,
-  workingTree
-} from "./chunks/chunk-Q2PHSSHL.js";
-import "./chunks/chunk-FHWW2CV6.js";
-import "./chunks/chunk-4DPTJSCV.js";
-import "./chunks/chunk-NIDRPWRL.js";
-import "./chunks/chunk-P4CH7BZA.js";
-import {
-  listsWithout
-} from "./chunks/chunk-S2VM272M.js";
-import "./chunks/chunk-H4HNXZXZ.js";
+  describeCount,
+  unaccountedIn
+} from "./chunks/chunk-233Z62RH.js";
 import {
   readSettings
-} from "./chunks/chunk-24EC2AG4.js";
-import "./chunks/chunk-NRV2QKY4.js";
-import "./chunks/chunk-4BESLYZR.js";
-import "./chunks/chunk-BLI65XMN.js";
+} from "./chunks/chunk-VAS73C4Z.js";
+import "./chunks/chunk-U3RWZXOW.js";
+import {
+  settingsOf
+} from "./chunks/chunk-63N2GHCC.js";
+import {
+  SavedFile
+} from "./chunks/chunk-W5V5YH4B.js";
+import "./chunks/chunk-UAPVNTZG.js";
+import "./chunks/chunk-TC4E7IQL.js";
+import "./chunks/chunk-JSJTDKTL.js";
+import "./chunks/chunk-4CT362G5.js";
+import "./chunks/chunk-XR2QSL2J.js";
 import "./chunks/chunk-HQYV2FJJ.js";
-import "./chunks/chunk-P36H6WC2.js";
-import "./chunks/chunk-VTENLT5Z.js";
-import "./chunks/chunk-OOFJWHRZ.js";
-import "./chunks/chunk-RYI4N6H3.js";
+import "./chunks/chunk-ESJ5XN6B.js";
+import "./chunks/chunk-DXI72Z3S.js";
+import "./chunks/chunk-HWRUTGMU.js";
 import "./chunks/chunk-WUSSWSBU.js";
 import {
   require_picocolors
-} from "./chunks/chunk-32TNQACE.js";
+} from "./chunks/chunk-MU3J333L.js";
+import "./chunks/chunk-CZMTDJGL.js";
+import {
+  expectedPathsOf,
+  flagsOf
+} from "./chunks/chunk-UE72ZJOC.js";
 import {
   EXIT,
   exitCodeOf
-} from "./chunks/chunk-2C2RT54B.js";
-import {
-  flagsOf
-} from "./chunks/chunk-E4VQ4NHJ.js";
+} from "./chunks/chunk-B5TMU4DF.js";
 import "./chunks/chunk-FF3X56HY.js";
-import "./chunks/chunk-2BVNIAUU.js";
 import "./chunks/chunk-HCR43W2J.js";
-import "./chunks/chunk-RSLP4X6Z.js";
-import "./chunks/chunk-WVUYL4IM.js";
+import "./chunks/chunk-2BVNIAUU.js";
+import "./chunks/chunk-CXEP6V27.js";
+import "./chunks/chunk-E53W2RCE.js";
 import "./chunks/chunk-K6D3K6WA.js";
 import {
-  replaceFiles,
-  writeFile
-} from "./chunks/chunk-ML2EJ7UY.js";
+  replaceFiles
+} from "./chunks/chunk-TAWWKZKW.js";
 import {
   WARNING_LINE
-} from "./chunks/chunk-QKJC3KQ6.js";
-import "./chunks/chunk-UNP4JD7Z.js";
-import "./chunks/chunk-IEWITOLE.js";
-import {
-  readBytes
-} from "./chunks/chunk-VL4FVEEF.js";
+} from "./chunks/chunk-4NI5GXM4.js";
+import "./chunks/chunk-5ISDZ3TH.js";
+import "./chunks/chunk-OOTIB3WS.js";
+import "./chunks/chunk-MO4WWS2B.js";
 import {
   displayPath,
+  fileInside,
   isInside,
-  nearbyName
-} from "./chunks/chunk-Z5V2NS3F.js";
+  nearbyName,
+  readBytes
+} from "./chunks/chunk-YTASG24W.js";
+import "./chunks/chunk-L5HFNVSG.js";
 import {
   parseShard
-} from "./chunks/chunk-ZWURE7KI.js";
+} from "./chunks/chunk-JCRRKBDG.js";
 import {
   suggestChoice
 } from "./chunks/chunk-ZP3KX2AR.js";
-import {
-  DriftgateError,
-  describeProblem,
-  problemsOf
-} from "./chunks/chunk-QRZMPHBF.js";
 import {
   STATUS_WORDS,
   errorsOf,
   headlineOf,
   outlineOf,
   unmetOf
-} from "./chunks/chunk-3GZL77FY.js";
-import "./chunks/chunk-7HS3XXWE.js";
+} from "./chunks/chunk-JPZ5XQ6F.js";
 import {
   plural
 } from "./chunks/chunk-J56YUNJT.js";
+import {
+  DriftgateError,
+  describeProblem,
+  problemsOf
+} from "./chunks/chunk-KL3FAXB6.js";
 import {
   __commonJS,
   __export,
@@ -21085,7 +21090,7 @@ var __awaiter4 = function(thisArg, _arguments, P, generator) {
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
 };
-var { access, appendFile, writeFile: writeFile2 } = promises;
+var { access, appendFile, writeFile } = promises;
 var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
 var Summary = class {
   constructor() {
@@ -21142,7 +21147,7 @@ var Summary = class {
     return __awaiter4(this, void 0, void 0, function* () {
       const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
       const filePath = yield this.filePath();
-      const writeFunc = overwrite ? writeFile2 : appendFile;
+      const writeFunc = overwrite ? writeFile : appendFile;
       yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
       return this.emptyBuffer();
     });
@@ -26752,7 +26757,8 @@ function annotateReport(report) {
     ...errorsOf(report),
     ...inputs.filter(({ severity }) => severity === "error"),
     ...failing,
-    ...unmetOf(report)
+    ...unmetOf(report),
+    ...unaccountedIn(report).map(({ name, detail }) => ({ message: `${name} is not checked: ${detail}.` }))
   ]);
   annotate("warning", [
     ...inputs.filter(({ severity }) => severity === "fixed"),
@@ -27011,7 +27017,6 @@ async function suggestApproval(github, number, sha, files) {
 
 // src/github/handover.ts
 import { existsSync as existsSync4, realpathSync } from "node:fs";
-import { join as join3 } from "node:path";
 
 // schemas/handover.schema.json
 var handover_schema_default = {
@@ -27106,18 +27111,18 @@ var handover_schema_default = {
 // src/github/handover.ts
 var MANIFEST = "handover.json";
 function writeHandover(folder, sha, updates, problems) {
+  const out = openOutFolder(folder, "update");
   const written = updates.filter(({ status }) => status !== "unchanged");
-  for (const [index, { expected_path }] of written.entries())
-    writeFile(join3(folder, `${index}.json`), readBytes(expected_path));
+  for (const [index, { expected_path }] of written.entries()) out.write(`${index}.json`, readBytes(expected_path));
   const domains = written.map(({ scenario, name, variables_written, taken_off_list }) => ({
     scenario,
     name,
     variables_written,
     taken_off_list
   }));
-  writeFile(join3(folder, MANIFEST), JSON.stringify({ sha, problems, domains }));
+  out.write(MANIFEST, JSON.stringify({ sha, problems, domains }));
 }
-async function acceptHandover(folder, sha, scenarios, root) {
+function acceptHandover(folder, sha, scenarios, root) {
   const manifest = existsSync4(folder) ? fileInside(folder, MANIFEST) : void 0;
   if (!manifest)
     throw new DriftgateError({ message: "The job that runs the model left no update.", remedy: "See its log." });
@@ -27132,17 +27137,18 @@ async function acceptHandover(folder, sha, scenarios, root) {
     const target = scenario?.domains.find((domain) => domain.name === name)?.expectedPath;
     const source = fileInside(folder, `${index}.json`);
     if (!scenario || !target || !source) throw refusal(`the configuration or the artifact lacks "${name}"`);
-    const [before, after] = await Promise.all([workingTree.filterFile(target), workingTree.filterFile(source)]);
-    files.set(target, readBytes(source));
-    if (files.get(target).toString("latin1", 0, WARNING_LINE.length) !== WARNING_LINE)
+    const [before, after] = [new SavedFile(target), new SavedFile(source)];
+    if (after.text.toString("latin1", 0, WARNING_LINE.length) !== WARNING_LINE)
       throw refusal(`"${name}" lacks the warning line`);
-    if (settingsOf(before) !== settingsOf(after)) throw refusal(`it changes more of "${name}" than its results`);
+    if (settingsOf(asFilterFile(before.parse())) !== settingsOf(asFilterFile(after.parse())))
+      throw refusal(`it changes more of "${name}" than its results`);
+    files.set(target, before.replacedBy([after.text]));
     takenOff.set(scenario, [...takenOff.get(scenario) ?? [], ...taken_off_list]);
   }
   const lists = listsWithout(takenOff);
   if ([...files, ...lists].some(([path6]) => !isInside(root, realpathSync(path6))))
     throw refusal("a file lies outside the repository");
-  replaceFiles([...files, ...lists]);
+  replaceFiles([...files.values(), ...lists]);
   return { domains, filterFiles: [...files.keys()], lists: lists.map(([path6]) => path6) };
 }
 
@@ -27244,7 +27250,7 @@ async function runUpdate(job) {
 function refuseStaleBranch(job, { base }) {
   if (!base || base.forkPoint === base.tip) return;
   for (const sha of [base.forkPoint, base.tip]) fetchCommit(job, sha);
-  const paths = readScenarios(job.project).flatMap(({ domains }) => domains.map(({ expectedPath }) => expectedPath));
+  const paths = expectedPathsOf(readScenarios(job.project));
   const [moved] = git(["diff", "--name-only", base.forkPoint, base.tip, "--", ...paths], {
     env: { GIT_LITERAL_PATHSPECS: "1" }
   }).split("\n");
@@ -27264,7 +27270,7 @@ async function runCommit(job) {
       return;
     }
     const root = git(["rev-parse", "--show-toplevel"]);
-    const { filterFiles, lists, lines } = await changeCheckout(job, request2, root);
+    const { filterFiles, lists, lines } = changeCheckout(job, request2, root);
     if (filterFiles.length === 0) {
       await answer(
         job,
@@ -27294,12 +27300,12 @@ ${fenced(`/driftgate approve ${sha}`)}`;
     await answer(job, number, blocks(done, bullets(lines, 30, String), command === "update" && review));
   });
 }
-async function changeCheckout(job, { command, sha, domains }, root) {
+function changeCheckout(job, { command, sha, domains }, root) {
   if (command === "approve") {
     const filterFiles = approve({ ...job.project, domains });
     return { filterFiles, lists: [], lines: filterFiles.map(code) };
   }
-  const accepted = await acceptHandover(job.reports[0], sha, readScenarios(job.project), root);
+  const accepted = acceptHandover(job.reports[0], sha, readScenarios(job.project), root);
   return {
     ...accepted,
     lines: accepted.domains.map(
@@ -27355,7 +27361,7 @@ var import_picocolors2 = __toESM(require_picocolors(), 1);
 import { resolve as resolve5 } from "node:path";
 
 // src/github/publish.ts
-import { join as join4 } from "node:path";
+import { join as join3 } from "node:path";
 var STATES = { pass: "success", error: "error" };
 async function publish(github, report, folder, { pullRequest, key, chartBranch, runUrl }) {
   const { number, headSha, isFork } = pullRequest;
@@ -27374,7 +27380,7 @@ async function publish(github, report, folder, { pullRequest, key, chartBranch, 
   const branch = new ChartBranch(github, chartBranch);
   const hasPictures = await attempt("The charts could not be stored.", async () => {
     if (files.length > 0)
-      await branch.store(number, new Map(files.map((file) => [file, readBytes(join4(folder, CHARTS_FOLDER, file))])));
+      await branch.store(number, new Map(files.map((file) => [file, readBytes(join3(folder, chartName(file)))])));
     return true;
   });
   const render = () => renderComment(report, {

@@ -3,33 +3,36 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   inColumns,
-  inert,
   require_picocolors
-} from "./chunks/chunk-32TNQACE.js";
+} from "./chunks/chunk-MU3J333L.js";
+import {
+  inert
+} from "./chunks/chunk-CZMTDJGL.js";
+import {
+  flagsOf
+} from "./chunks/chunk-UE72ZJOC.js";
 import {
   EXIT,
   exitCodeOf
-} from "./chunks/chunk-2C2RT54B.js";
-import {
-  flagsOf
-} from "./chunks/chunk-E4VQ4NHJ.js";
+} from "./chunks/chunk-B5TMU4DF.js";
 import {
   writeFile
-} from "./chunks/chunk-ML2EJ7UY.js";
+} from "./chunks/chunk-TAWWKZKW.js";
 import {
   formatJson,
   safeFileName
-} from "./chunks/chunk-Z5V2NS3F.js";
+} from "./chunks/chunk-YTASG24W.js";
+import "./chunks/chunk-L5HFNVSG.js";
 import "./chunks/chunk-ZP3KX2AR.js";
-import {
-  DriftgateError,
-  describeProblem
-} from "./chunks/chunk-QRZMPHBF.js";
 import {
   formatCount,
   formatNumber,
   plural
 } from "./chunks/chunk-J56YUNJT.js";
+import {
+  DriftgateError,
+  describeProblem
+} from "./chunks/chunk-KL3FAXB6.js";
 import {
   __commonJS,
   __require,
@@ -3536,7 +3539,7 @@ function printProblems(severity, problems) {
 var MOST_DAYS_SHOWN = 20;
 function cowCommand() {
   return new Command("cow").description("project one cow's milk and manure nitrogen over every life that she could have").argument("<settings>", "a JSON file").addOption(jsonOption()).action(async (path, flags) => {
-    const { projectionFromFile } = await import("./chunks/from-file-LCZ6WEXW.js");
+    const { projectionFromFile } = await import("./chunks/from-file-OIMN5XIG.js");
     const { projection, warnings } = projectionFromFile(path);
     const { milk_kg, nitrogen_g, days_in_herd, states, reported } = projection;
     printProblems("warning", warnings);
@@ -3561,7 +3564,7 @@ function cowCommand() {
 }
 function rationCommand() {
   return new Command("ration").description("find the least-cost ration of a pen").argument("<settings>", "a JSON file").addOption(jsonOption()).action(async (path, flags) => {
-    const { rationFromFile } = await import("./chunks/settings-BXDPW4CN.js");
+    const { rationFromFile } = await import("./chunks/settings-6YIPADJS.js");
     const { ration, feeds } = await rationFromFile(path);
     printResult(flags, ration, () => describeRation(ration, feeds));
     if (ration.status === "infeasible") process.exitCode = EXIT.verdictAgainst;
@@ -3602,7 +3605,7 @@ function describeRation({ status, kg, cost, constraints, violated, milk_reductio
 }
 function farmCommand() {
   return new Command("farm").description("run the built-in dairy model by itself, and write its results").argument("<settings>", "a farm file").option("--out <file>", "where the results go", "farm-results.json").option("--seed <n>", "in place of the farm's own", integer).action(async (path, { out, seed }) => {
-    const { runDairyModel } = await import("./chunks/run-VW26I4LR.js");
+    const { runDairyModel } = await import("./chunks/run-LIJ4IGRQ.js");
     const pool = await runDairyModel(path, { seed });
     writeFile(out, `${formatJson(pool)}
 `);
@@ -3623,8 +3626,8 @@ var OUT_OPTION = [
   "driftgate-report"
 ];
 async function conclude(report, flags) {
-  const { renderTerminal } = await import("./chunks/terminal-J4I22NET.js");
-  const { errorsOf } = await import("./chunks/outline-PQJP57JO.js");
+  const { renderTerminal } = await import("./chunks/terminal-67Y7PM7I.js");
+  const { errorsOf } = await import("./chunks/outline-XHTROETU.js");
   if (flags.json || !process.stdout.isTTY) printProblems("error", errorsOf(report));
   printResult(flags, report, () => renderTerminal(report, colours, flags.out));
   process.exitCode = exitCodeOf(report.status);
@@ -3633,9 +3636,9 @@ function checkCommand() {
   return withProjectOptions(
     new Command("check").description("run the model and compare its results with the expected ones")
   ).option(...OUT_OPTION).option("--base <ref>", "also show how the expected results differ from those of this git commit").option("--shard <i/n>", "check only this share of the scenarios").action(async (flags) => {
-    const { check } = await import("./chunks/check-IHZXYWNI.js");
-    const { parseShard } = await import("./chunks/narrow-EJEBZVAZ.js");
-    const { tryGit } = await import("./chunks/git-7UDW5XHU.js");
+    const { check } = await import("./chunks/check-VMAFHLHY.js");
+    const { parseShard } = await import("./chunks/narrow-3QAYCXIO.js");
+    const { tryGit } = await import("./chunks/git-3IRJQRY5.js");
     const shard = flags.shard === void 0 ? void 0 : parseShard(flags.shard);
     await conclude(
       await check({ ...flags, ...toStandardError, shard, commit: tryGit(["rev-parse", "HEAD"]) }),
@@ -3647,7 +3650,7 @@ function diffCommand() {
   return new Command("diff").description("compare two results files or folders, with no configuration").argument("<expected>").argument("<actual>").option("--tolerance <n>", "how far a number may be from the expected one", nonNegativeNumber, 0.1).addOption(
     new Option("--tolerance-type <type>", "what the tolerance counts").choices(["percent", "absolute", "significant_digits"]).default("percent")
   ).option("--absolute-floor <n>", "a difference this small always passes (default: 1e-9)", nonNegativeNumber).option("--ignore <pattern>", "leave out the variables that match; may be repeated", repeatable).option("--unordered", "compare the values of each variable in any order").option("--match-by <fields>", "pair records or rows by these fields, such as cow_id,day", textList).option("--patch <file>", "write the JSON Patch from expected to actual").option("--out <folder>", "write the report with its charts").addOption(jsonOption()).action(async (expected, actual, flags) => {
-    const { diff } = await import("./chunks/diff-5PEBSFNI.js");
+    const { diff } = await import("./chunks/diff-CITOKZIU.js");
     const { tolerance, toleranceType, absoluteFloor, ignore = [], unordered, matchBy, patch, out } = flags;
     const rules = [
       ...unordered || matchBy ? [{ match: "", unordered, match_by: matchBy }] : [],
@@ -3668,7 +3671,7 @@ function diffCommand() {
 }
 function reportCommand() {
   return new Command("report").description("merge the reports of shards, and render them again").argument("<folders...>", "report folders, or a folder of them").option(...OUT_OPTION).addOption(jsonOption()).action(async (folders, flags) => {
-    const { mergeReportFolders } = await import("./chunks/merge-folders-CAS5JRUK.js");
+    const { mergeReportFolders } = await import("./chunks/merge-folders-MDT2NY6P.js");
     await conclude(await mergeReportFolders(folders, flags.out), flags);
   });
 }
@@ -3683,9 +3686,9 @@ function updateCommand() {
   return withProjectOptions(
     new Command("update").description("run the model and record its results as the expected ones, for review")
   ).option(...DOMAIN_OPTION).option("--variable <pattern>", "only the variables that match; may be repeated", repeatable).option("--force", "also rewrite what passes").option(...OUT_OPTION).action(async (flags) => {
-    const { update } = await import("./chunks/update-EPUWO7NK.js");
-    const { commandFor } = await import("./chunks/outline-PQJP57JO.js");
-    const { renderUpdate } = await import("./chunks/terminal-J4I22NET.js");
+    const { update } = await import("./chunks/update-EQC3A3LH.js");
+    const { commandFor } = await import("./chunks/outline-XHTROETU.js");
+    const { renderUpdate } = await import("./chunks/terminal-67Y7PM7I.js");
     const result = await update({ ...flags, ...toStandardError, domains: flags.domain, variables: flags.variable });
     printResult(
       flags,
@@ -3698,7 +3701,7 @@ function approveCommand() {
   return withProjectOptions(
     new Command("approve").description("take the warning line out of expected results that you have reviewed")
   ).option(...DOMAIN_OPTION).action(async (flags) => {
-    const { approve } = await import("./chunks/approve-JBMBNQTD.js");
+    const { approve } = await import("./chunks/approve-EFNNLQCK.js");
     const approved = approve({ ...flags, domains: flags.domain });
     printResult(
       flags,
@@ -3709,7 +3712,7 @@ function approveCommand() {
 }
 function applyCommand() {
   return new Command("apply").description("apply a saved patch to expected results, for review").argument("<patch>").argument("<file>").addOption(jsonOption()).action(async (patch, file, flags) => {
-    const { apply } = await import("./chunks/apply-LEHR4OUQ.js");
+    const { apply } = await import("./chunks/apply-J3OIASLV.js");
     const applied = apply(patch, file);
     const caveat = applied.is_verified ? "" : " The patch does not say what file it was made for, so that could not be checked.";
     const done = `Applied ${plural(applied.operations, "operation")} to ${applied.file}.${caveat}
@@ -3722,7 +3725,7 @@ function calibrateCommand() {
   return withProjectOptions(
     new Command("calibrate").description("run the model several times, and propose rules for its noise")
   ).option("--runs <n>", "how many times; with --seeds, each seed is one run", positiveInteger, 5).option(...DOMAIN_OPTION).action(async (flags) => {
-    const { calibrate } = await import("./chunks/calibrate-KBBKIBF4.js");
+    const { calibrate } = await import("./chunks/calibrate-TGDEZDTZ.js");
     const result = await calibrate({ ...flags, ...toStandardError, domains: flags.domain });
     printResult(flags, result, () => {
       if (result.is_deterministic)
@@ -3759,7 +3762,7 @@ function spareTheCompiler() {
   if (availableParallelism() <= 4) setFlagsFromString("--no-concurrent-recompilation");
 }
 async function runFit(records, flags) {
-  const { fitHerd, readFitSettings } = await import("./chunks/fit-herd-RJVWUN2F.js");
+  const { fitHerd, readFitSettings } = await import("./chunks/fit-herd-HMCTLGCF.js");
   spareTheCompiler();
   const { models, animals, knots, alpha, ensemble, compat, timeUnit, figures, threads, out } = flags;
   const { settings, placeOf } = readFitSettings(flags.settings);
@@ -3796,7 +3799,7 @@ async function runFit(records, flags) {
 // src/cli/commands/graph.ts
 function graphCommand() {
   return new Command("graph").description("draw RuFaS graph filters").argument("<filter>", "a graph filter, or a folder of graph_*.json files").argument("<results>", "a results file or folder").option("--out <folder>", 'where the pictures go (default: "graphics")').option("-G, --graphics-dir <folder>", "the same as --out").addOption(new Option("--graphics_dir <folder>").hideHelp()).option("-g, --no-graphics", "check the filters against the results, but draw nothing").option("--expected <file>", "expected results, to show where they differ").option("--start-date <date>", "the date of day 0, for calendar dates").option("--days <n>", "the length of the simulation, for expanded data", positiveInteger).addOption(jsonOption()).action(async (filter, results, flags) => {
-    const { drawGraphs } = await import("./chunks/draw-graphs-PEF7ADPY.js");
+    const { drawGraphs } = await import("./chunks/draw-graphs-UPSO32EQ.js");
     const out = flags.graphics ? flags.graphicsDir ?? flags.graphics_dir ?? flags.out ?? "graphics" : void 0;
     const drawn = await drawGraphs(filter, results, { ...flags, out });
     printProblems("warning", drawn.warnings);
@@ -3812,7 +3815,7 @@ function graphCommand() {
 function plotCommand() {
   return new Command("plot").description("plot a tree of result files, read through its interpret*.mjs modules").argument("<folder>").option("--generator <name>", "line, box, stacked-bar, or the path of a module", "line").option("--dest <file>", "where the picture goes", "graphics/plot.png").option("--show", "also open the picture", false).option("--large", "use large type", false).addOption(jsonOption()).action(
     async (folder, flags) => {
-      const { plotTree } = await import("./chunks/plot-tree-CS3CYGOT.js");
+      const { plotTree } = await import("./chunks/plot-tree-PR5IRI5J.js");
       const { generator, dest, show, large } = flags;
       const frames = (await plotTree(folder, generator, { dest, show, large })).map(({ path, identifiers }) => ({
         path,
@@ -3841,8 +3844,8 @@ function initCommand() {
   ).addOption(
     new Option("--example <name>", "an example to start from").choices(["dairy"]).conflicts(["run", "results", "records"])
   ).option("--action <reference>", "where workflows find the action, as owner/repository@version", actionReference).option("--matrix", "run each scenario in a job of its own").addOption(jsonOption()).action(async (flags) => {
-    const { init } = await import("./chunks/init-67ZZM52J.js");
-    const { commandFor } = await import("./chunks/outline-PQJP57JO.js");
+    const { init } = await import("./chunks/init-G4MOCZKA.js");
+    const { commandFor } = await import("./chunks/outline-XHTROETU.js");
     const setup = await init({ ...flags, onOutput: (text) => process.stderr.write(text) });
     const needsInstall = ["rufas", "model", "existing"].includes(setup.kind);
     printResult(
@@ -3861,16 +3864,20 @@ function initCommand() {
 }
 
 // src/cli/commands/validate.ts
-import { join } from "node:path";
 var pretty = (value) => `${JSON.stringify(value, null, 2)}
 `;
+async function writeFixes({ fixes }, out) {
+  const { openOutFolder } = await import("./chunks/folder-R33GICTL.js");
+  const folder = openOutFolder(out, "validate");
+  for (const { input, patch } of fixes) folder.write(`${safeFileName(input)}.patch.json`, pretty(patch));
+}
 function validateCommand() {
   return new Command("validate").description("check a model's input files against their properties and rules").argument("<metadata>", "the RuFaS metadata file that lists the inputs").option("--root <folder>", "what the paths inside the metadata are relative to", ".").option("--properties <file>", "a properties file, where the metadata names none; may be repeated", repeatable).option("--rules <file>", "a file of cross-validation rules; may be repeated", repeatable).option("--strict", "fail on a bad value even where its default could take its place").option("--eager", "stop at the first error").option("--depth-limit <n>", "how deeply properties may nest", positiveInteger, 7).option(
     "--emit-schema [file]",
     'also write the properties as JSON Schema, for editors (default: "inputs.schema.json")'
   ).option("--out <folder>", "write the fixes as a JSON Patch for each input").addOption(jsonOption()).action(async (metadata, flags) => {
-    const { checkInputs, inputsSchema, readInputSpecification } = await import("./chunks/validate-inputs-MJQ4VOOH.js");
-    const { validationLines } = await import("./chunks/terminal-J4I22NET.js");
+    const { checkInputs, inputsSchema, readInputSpecification } = await import("./chunks/validate-inputs-O3AQ2TZD.js");
+    const { validationLines } = await import("./chunks/terminal-67Y7PM7I.js");
     const specification = readInputSpecification({ ...flags, metadata, depth_limit: flags.depthLimit });
     if (flags.emitSchema)
       writeFile(
@@ -3878,8 +3885,7 @@ function validateCommand() {
         pretty(inputsSchema(specification))
       );
     const { validation } = checkInputs(specification);
-    for (const { input, patch } of flags.out ? validation.fixes : [])
-      writeFile(join(flags.out, `${safeFileName(input)}.patch.json`), pretty(patch));
+    if (flags.out) await writeFixes(validation, flags.out);
     printResult(flags, validation, () => validationLines(validation, colours).join("\n"));
     process.exitCode = exitCodeOf(validation.status);
   });

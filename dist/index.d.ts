@@ -10,6 +10,12 @@ export interface Problem {
 	/** A full sentence that says what to do. */
 	remedy?: string;
 }
+interface Warning extends Problem {
+	/** `idle` is a pattern that matches nothing, and `weak` is data that is hardly checked. */
+	kind?: "idle" | "weak";
+	/** All the variables that it is about. */
+	variables?: string[];
+}
 /** The one error that Driftgate throws on purpose. Any other is a bug. */
 export declare class DriftgateError extends Error {
 	readonly name = "DriftgateError";
@@ -42,6 +48,10 @@ interface Tolerance {
 	 */
 	absolute_floor: number;
 }
+interface AppliedTolerance extends Tolerance {
+	/** Of a time axis: no more than this passes, whatever the rest allows. */
+	at_most?: number;
+}
 export type Pattern = "scaled" | "offset" | "shifted" | "reordered" | "renamed" | "resized" | "non_finite" | "spike" | "diverged" | "added" | "removed" | "changed";
 interface FittedPattern {
 	pattern: Pattern;
@@ -68,7 +78,7 @@ export interface Change extends FittedPattern {
 		expected: number;
 		actual: number;
 	};
-	tolerance?: Tolerance;
+	tolerance?: AppliedTolerance;
 	/** The name of the series' time column or field. */
 	time_name?: string;
 	/** When it first moved, for putting changes in order: a time, days since 1970 for a date, or else a position. */
@@ -133,6 +143,19 @@ interface Rule extends Partial<Tolerance> {
 	 */
 	match_by?: string[];
 	/** Why the rule is there. */
+	reason?: string;
+}
+interface Unchecked {
+	/**
+	 * `text` is titles and comments. `rows` lie outside a slice, `empty_rows` inside a table, and `lines` with numbers
+	 * above one.
+	 */
+	kind: "file" | "variable" | "rows" | "empty_rows" | "lines" | "row_numbers" | "text";
+	/** Of the variable or the file. */
+	name: string;
+	/** Which part of it, or why. */
+	detail: string;
+	/** The configuration's reason for passing it over. */
 	reason?: string;
 }
 interface Figure {
@@ -389,8 +412,11 @@ interface ScenarioReport {
 	/** The invariants that the results break. */
 	broken_invariants?: Problem[];
 	graphs?: Graph[];
-	/** What deserves a look but does not bear on the verdict. */
-	warnings?: Problem[];
+	/** What the model wrote and nothing compared, apart from what rules ignore. */
+	unchecked?: Unchecked[];
+	/** Set if that keeps the scenario from passing, under `"unchecked": "fail"`. */
+	fails_unchecked?: true;
+	warnings?: Warning[];
 	domains: DomainReport[];
 }
 interface Differences {

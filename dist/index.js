@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   fitHerd,
   fit_schema_default
-} from "./chunks/chunk-5TQUT2RR.js";
+} from "./chunks/chunk-6AK2ZRXR.js";
 import {
   ManureNutrientManager,
   dailyMilkKg,
@@ -13,7 +13,7 @@ import {
   woodCurvesFor,
   yield305Kg,
   yieldsByParity
-} from "./chunks/chunk-DU5E4B7Y.js";
+} from "./chunks/chunk-47JLLW54.js";
 import {
   bodyWeightKg,
   dryMatterIntakeKg,
@@ -24,120 +24,120 @@ import {
   milkNitrogen,
   projectCow,
   urineNitrogen
-} from "./chunks/chunk-TNJZXYLG.js";
+} from "./chunks/chunk-KLNUPOXO.js";
 import {
   formulateRation
-} from "./chunks/chunk-J5GOMIIO.js";
+} from "./chunks/chunk-TVL6IUHA.js";
 import "./chunks/chunk-PTN4FZJR.js";
 import {
   eventsByDay,
   manureApplications,
   scheduleEvents
-} from "./chunks/chunk-CHPWDSF3.js";
+} from "./chunks/chunk-LJP7FZMU.js";
 import {
   readFeeds
-} from "./chunks/chunk-B3YCQZUY.js";
+} from "./chunks/chunk-H6RJRJST.js";
 import {
   diff
-} from "./chunks/chunk-G4G4RRR7.js";
+} from "./chunks/chunk-HK65NG5A.js";
 import {
   apply
-} from "./chunks/chunk-AH32LBBN.js";
-import {
-  update
-} from "./chunks/chunk-ETOAUGU3.js";
-import "./chunks/chunk-UBSPLCDV.js";
-import {
-  check
-} from "./chunks/chunk-477A4MIZ.js";
-import "./chunks/chunk-GRB533S4.js";
-import "./chunks/chunk-VGJIKTSZ.js";
-import "./chunks/chunk-7JFDL2BD.js";
-import "./chunks/chunk-DKM5XKDC.js";
-import "./chunks/chunk-7H4JSJXR.js";
-import "./chunks/chunk-H4XCLLKI.js";
-import "./chunks/chunk-Q4NXPRET.js";
-import "./chunks/chunk-6Y7PEAHJ.js";
-import "./chunks/chunk-JDCSJ32H.js";
-import "./chunks/chunk-3R26UTRX.js";
-import "./chunks/chunk-BLDZBZ5R.js";
-import "./chunks/chunk-6ZFVRISJ.js";
-import "./chunks/chunk-ZHVU7AWB.js";
-import "./chunks/chunk-PKJBNDZM.js";
-import "./chunks/chunk-AHLKOZUM.js";
+} from "./chunks/chunk-WTOZOQ2N.js";
 import {
   approve
-} from "./chunks/chunk-K4EZZ472.js";
-import "./chunks/chunk-Q2PHSSHL.js";
-import "./chunks/chunk-FHWW2CV6.js";
-import "./chunks/chunk-4DPTJSCV.js";
+} from "./chunks/chunk-KFDZ5HFN.js";
+import {
+  update
+} from "./chunks/chunk-HJWJA3JY.js";
+import {
+  check
+} from "./chunks/chunk-I5FOD4RH.js";
+import "./chunks/chunk-2MTOSHEB.js";
+import "./chunks/chunk-LT3UFVNU.js";
+import "./chunks/chunk-DKM5XKDC.js";
+import "./chunks/chunk-JGORPMTI.js";
+import "./chunks/chunk-3MGXGSW4.js";
+import "./chunks/chunk-7QW3HBKA.js";
+import "./chunks/chunk-JF5AJLKF.js";
+import "./chunks/chunk-7H4JSJXR.js";
 import {
   Tally,
   checkData,
   checkInputs,
   describeInputPath,
   readInputSpecification
-} from "./chunks/chunk-NIDRPWRL.js";
-import "./chunks/chunk-P4CH7BZA.js";
-import "./chunks/chunk-S2VM272M.js";
-import "./chunks/chunk-H4HNXZXZ.js";
+} from "./chunks/chunk-NPK2GTP7.js";
+import "./chunks/chunk-N7GCULVB.js";
+import "./chunks/chunk-7UQG7YHT.js";
+import "./chunks/chunk-QDW4W2AJ.js";
+import "./chunks/chunk-6ZFVRISJ.js";
+import "./chunks/chunk-EHJ5I666.js";
+import "./chunks/chunk-KDAZYGQS.js";
+import "./chunks/chunk-IG65HVTG.js";
+import "./chunks/chunk-5WKIYKKC.js";
+import "./chunks/chunk-AITYOP7D.js";
+import "./chunks/chunk-233Z62RH.js";
 import {
   schemaProblems
-} from "./chunks/chunk-24EC2AG4.js";
-import "./chunks/chunk-NRV2QKY4.js";
-import "./chunks/chunk-4BESLYZR.js";
-import "./chunks/chunk-BLI65XMN.js";
+} from "./chunks/chunk-VAS73C4Z.js";
+import "./chunks/chunk-U3RWZXOW.js";
+import "./chunks/chunk-63N2GHCC.js";
+import "./chunks/chunk-W5V5YH4B.js";
+import "./chunks/chunk-UAPVNTZG.js";
+import "./chunks/chunk-TC4E7IQL.js";
+import "./chunks/chunk-JSJTDKTL.js";
+import "./chunks/chunk-4CT362G5.js";
+import "./chunks/chunk-XR2QSL2J.js";
 import "./chunks/chunk-HQYV2FJJ.js";
-import "./chunks/chunk-P36H6WC2.js";
-import "./chunks/chunk-VTENLT5Z.js";
-import "./chunks/chunk-OOFJWHRZ.js";
-import "./chunks/chunk-RYI4N6H3.js";
+import "./chunks/chunk-ESJ5XN6B.js";
+import "./chunks/chunk-DXI72Z3S.js";
+import "./chunks/chunk-HWRUTGMU.js";
 import "./chunks/chunk-WUSSWSBU.js";
-import "./chunks/chunk-2C2RT54B.js";
-import "./chunks/chunk-E4VQ4NHJ.js";
+import "./chunks/chunk-UE72ZJOC.js";
+import "./chunks/chunk-B5TMU4DF.js";
 import {
   DEFAULT_MILK_LOSS,
   deviationsOf,
   milkLossEpisodes
-} from "./chunks/chunk-CIU4SQNX.js";
+} from "./chunks/chunk-XRCFVUF6.js";
 import {
   conventionsOf,
   curvesOf
-} from "./chunks/chunk-U76HOJCH.js";
+} from "./chunks/chunk-TAOPWQY6.js";
 import {
   ALL_MODELS,
   animalOf,
   chosenModels,
   evidentUnit
-} from "./chunks/chunk-PSWMLGUT.js";
+} from "./chunks/chunk-6US2QL6G.js";
 import "./chunks/chunk-FF3X56HY.js";
-import "./chunks/chunk-2BVNIAUU.js";
 import "./chunks/chunk-HCR43W2J.js";
+import "./chunks/chunk-2BVNIAUU.js";
 import {
   keyAlone
-} from "./chunks/chunk-RSLP4X6Z.js";
-import "./chunks/chunk-WVUYL4IM.js";
+} from "./chunks/chunk-CXEP6V27.js";
+import "./chunks/chunk-E53W2RCE.js";
 import "./chunks/chunk-K6D3K6WA.js";
-import "./chunks/chunk-ML2EJ7UY.js";
-import "./chunks/chunk-QKJC3KQ6.js";
-import "./chunks/chunk-UNP4JD7Z.js";
-import "./chunks/chunk-IEWITOLE.js";
-import "./chunks/chunk-VL4FVEEF.js";
+import "./chunks/chunk-TAWWKZKW.js";
+import "./chunks/chunk-4NI5GXM4.js";
+import "./chunks/chunk-5ISDZ3TH.js";
+import "./chunks/chunk-OOTIB3WS.js";
+import "./chunks/chunk-MO4WWS2B.js";
 import {
   isJsonObject,
   ownMember
-} from "./chunks/chunk-Z5V2NS3F.js";
-import "./chunks/chunk-ZWURE7KI.js";
+} from "./chunks/chunk-YTASG24W.js";
+import "./chunks/chunk-L5HFNVSG.js";
+import "./chunks/chunk-JCRRKBDG.js";
 import {
   suggestChoice
 } from "./chunks/chunk-ZP3KX2AR.js";
+import "./chunks/chunk-JPZ5XQ6F.js";
+import "./chunks/chunk-J56YUNJT.js";
 import {
   DriftgateError,
   throwIfAny
-} from "./chunks/chunk-QRZMPHBF.js";
-import "./chunks/chunk-3GZL77FY.js";
-import "./chunks/chunk-7HS3XXWE.js";
-import "./chunks/chunk-J56YUNJT.js";
+} from "./chunks/chunk-KL3FAXB6.js";
 import "./chunks/chunk-VX4HL5QL.js";
 
 // src/validate/input-pool.ts

@@ -2,15 +2,17 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   scanPath
-} from "./chunks/chunk-QKJC3KQ6.js";
-import "./chunks/chunk-UNP4JD7Z.js";
-import "./chunks/chunk-IEWITOLE.js";
-import "./chunks/chunk-VL4FVEEF.js";
-import "./chunks/chunk-Z5V2NS3F.js";
+} from "./chunks/chunk-4NI5GXM4.js";
+import "./chunks/chunk-5ISDZ3TH.js";
+import "./chunks/chunk-OOTIB3WS.js";
+import "./chunks/chunk-MO4WWS2B.js";
+import "./chunks/chunk-YTASG24W.js";
+import "./chunks/chunk-L5HFNVSG.js";
 import "./chunks/chunk-ZP3KX2AR.js";
+import "./chunks/chunk-J56YUNJT.js";
 import {
   collecting
-} from "./chunks/chunk-QRZMPHBF.js";
+} from "./chunks/chunk-KL3FAXB6.js";
 import "./chunks/chunk-VX4HL5QL.js";
 
 // src/formats/scanner.entry.ts

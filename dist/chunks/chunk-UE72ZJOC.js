@@ -1,0 +1,17 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+
+// src/config/project.ts
+var expectedPathsOf = (scenarios) => scenarios.flatMap(({ domains }) => domains.map(({ expectedPath }) => expectedPath));
+var inPlace = (path) => path;
+function flagsOf({ config, run, results, tasks, seeds }) {
+  return Object.entries({ config, run, results, tasks, seeds: seeds?.join(",") }).flatMap(
+    ([name, value]) => value ? [`--${name}`, value] : []
+  );
+}
+
+export {
+  expectedPathsOf,
+  inPlace,
+  flagsOf
+};

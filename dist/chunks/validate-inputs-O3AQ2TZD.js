@@ -1,0 +1,28 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+import {
+  checkInputs,
+  inputsSchema,
+  readInputSpecification
+} from "./chunk-NPK2GTP7.js";
+import "./chunk-VAS73C4Z.js";
+import "./chunk-ESJ5XN6B.js";
+import "./chunk-DXI72Z3S.js";
+import "./chunk-HWRUTGMU.js";
+import "./chunk-HCR43W2J.js";
+import "./chunk-E53W2RCE.js";
+import "./chunk-TAWWKZKW.js";
+import "./chunk-5ISDZ3TH.js";
+import "./chunk-OOTIB3WS.js";
+import "./chunk-MO4WWS2B.js";
+import "./chunk-YTASG24W.js";
+import "./chunk-L5HFNVSG.js";
+import "./chunk-ZP3KX2AR.js";
+import "./chunk-J56YUNJT.js";
+import "./chunk-KL3FAXB6.js";
+import "./chunk-VX4HL5QL.js";
+export {
+  checkInputs,
+  inputsSchema,
+  readInputSpecification
+};
