@@ -34,11 +34,14 @@ inputs:
   comment-key:
     description: Tells this check's comment and commit status from those of others on the same pull request.
     default: default
+  publish:
+    description: With `false`, nothing is sent to GitHub, since another job will publish the report.
+    default: 'true'
   chart-branch:
     description: The branch that holds the charts.
     default: driftgate-charts
   mode:
-    description: '`check`, `plan`, `report`, `authorise`, `update`, `commit` or `prune`. The default is what the event calls for.'
+    description: '`check`, `plan`, `report`, `authorise`, `merge`, `update`, `commit` or `prune`. The default is what the event calls for.'
   shard:
     description: For `check`, the share of the scenarios to run, such as `2/8`.
   shards:
@@ -64,7 +67,7 @@ outputs:
   matrix:
     description: From `plan`, the job matrix as JSON, with a `shard` for each job.
   command:
-    description: From `authorise` and `commit`, `update` or `approve`. Empty if there is nothing to do.
+    description: From `authorise` and `commit`, `update`, `approve` or `check`. Empty if there is nothing to do.
   sha:
     description: From `authorise`, the commit that was reviewed. From `commit`, the new commit.
   request:

@@ -5,7 +5,9 @@ import { plural } from '../numeric/format.js';
 import { EXIT } from '../report/report.js';
 import { annotate } from './annotations.js';
 import { readJob, type Job, type Mode } from './job.js';
-import { runAuthorise, runCommit, runUpdate } from './modes/commands.js';
+import { runAuthorise } from './modes/authorise.js';
+import { runCommit } from './modes/commit.js';
+import { runMerge, runUpdate } from './modes/update.js';
 import { runCheck, runPlan, runReport } from './modes/verdict.js';
 
 async function runPrune({ github, chartBranch }: Job): Promise<void> {
@@ -19,6 +21,7 @@ const RUNNERS: Record<Mode, (job: Job) => void | Promise<void>> = {
   plan: runPlan,
   report: runReport,
   authorise: runAuthorise,
+  merge: runMerge,
   update: runUpdate,
   commit: runCommit,
   prune: runPrune,

@@ -3,19 +3,19 @@ import { context } from '@actions/github';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { parseShard } from '../config/narrow.js';
+import type { ProjectOptions } from '../config/project.js';
 import { suggestChoice } from '../files/did-you-mean.js';
 import { nearbyName } from '../files/file-error.js';
 import { DriftgateError } from '../files/problems.js';
 import { GitHub } from '../github/client.js';
 import type { PullRequestData } from '../github/pull-requests.js';
 import { parseRequest, type Request } from '../github/request.js';
-import { parseShard } from '../config/narrow.js';
-import type { ProjectOptions } from '../config/project.js';
 import type { RunOptions } from '../pipeline/model/runner.js';
 import { DEFAULT_OUT } from '../report/folder.js';
 import type { Shard } from '../report/report.js';
 
-const MODES = ['check', 'plan', 'report', 'authorise', 'update', 'commit', 'prune'] as const;
+const MODES = ['check', 'plan', 'report', 'authorise', 'merge', 'update', 'commit', 'prune'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** The parts of GitHub's event payloads that the action reads. */
@@ -24,6 +24,7 @@ export interface Payload {
   sender?: { login: string; type?: string };
   repository?: { default_branch?: string };
   pull_request?: PullRequestData;
+  merge_group?: { head_sha: string };
   label?: { name: string };
   issue?: { number: number; pull_request?: object };
   comment?: { id: number; body: string; user: { login: string; type?: string } };
@@ -51,6 +52,8 @@ export interface Job {
   label: string;
   key: string;
   chartBranch: string;
+  /** False where another job puts the report on GitHub. */
+  publishes: boolean;
   request?: Request;
   token: string;
   serverUrl: string;
@@ -69,6 +72,13 @@ function numberInput(
 ): number | undefined {
   if (given === undefined || isValid(Number(given))) return given === undefined ? undefined : Number(given);
   throw new DriftgateError({ key: name, message: `Found "${given}".`, remedy: `Give ${wanted}.` });
+}
+
+function booleanInput(name: string): boolean | undefined {
+  const given = text(name)?.toLowerCase();
+  if (given === undefined || given === 'true' || given === 'false')
+    return given === undefined ? undefined : given === 'true';
+  throw new DriftgateError({ key: name, message: `Found "${given}".`, remedy: 'Give true or false.' });
 }
 
 const countInput = (name: string) =>
@@ -121,6 +131,7 @@ export function readJob(): Job {
     label,
     key: text('comment-key') ?? 'default',
     chartBranch: text('chart-branch') ?? 'driftgate-charts',
+    publishes: booleanInput('publish') ?? true,
     request: request === undefined ? undefined : parseRequest(request),
     token,
     serverUrl,

@@ -79,19 +79,28 @@ function secondsToWait({ status, message, response }: HttpFailure, attempt: numb
 }
 
 function explained({ status, message, response }: HttpFailure, needs: Permission, mayRecover: boolean): GitHubError {
-  if (status === 403 && !mayRecover)
-    return new GitHubError(
-      status,
-      `The token lacks the permission "${needs}".`,
-      'Add it to "permissions" in the workflow.',
-    );
   const reason = message.split(' - http')[0]!.slice(0, 200).replace(/\.$/, '');
+  if (status === 403 && !mayRecover) return forbidden(reason, needs);
   const remedy = mayRecover ? 'Run the job again later.' : status === 401 ? 'Check "github-token".' : undefined;
   return new GitHubError(
     response && status,
     response ? `GitHub answered ${status}: ${reason}.` : `GitHub could not be reached: ${reason}.`,
     remedy,
   );
+}
+
+/** A 403 is not always a missing permission: a repository may be archived, locked, or set to forbid the step. */
+function forbidden(reason: string, needs: Permission): GitHubError {
+  if (/resource not accessible/i.test(reason))
+    return new GitHubError(
+      403,
+      `The token lacks the permission "${needs}".`,
+      'Add it to "permissions" in the workflow.',
+    );
+  const remedy = /create or approve pull requests/i.test(reason)
+    ? 'Under Settings, Actions, General, allow GitHub Actions to create and approve pull requests. Then ask again.'
+    : undefined;
+  return new GitHubError(403, `GitHub answered 403: ${reason}.`, remedy);
 }
 
 /** Undefined where the API answers with one of these statuses. */

@@ -1,20 +1,23 @@
 import { join } from 'node:path';
-import { describeProblem, problemsOf } from '../files/problems.js';
+import { describeProblem, problemsOf, type Problem } from '../files/problems.js';
 import { readBytes } from '../files/read.js';
-import { renderComment } from '../report/markdown/comment.js';
-import { plain } from '../report/markdown/text.js';
+import { renderComment, type CommentOptions } from '../report/markdown/comment.js';
+import { code, plain } from '../report/markdown/text.js';
 import { chartName } from '../report/names.js';
 import { headlineOf, outlineOf } from '../report/outline.js';
 import { picturesOf } from '../report/pictures.js';
 import type { Report } from '../report/report.js';
 import { ChartBranch } from './chart-branch.js';
-import type { GitHub } from './client.js';
+import { GitHub } from './client.js';
 import { writeComment } from './comments.js';
+import { leadsTo } from './commits.js';
 import { getPullRequest, type PullRequest } from './pull-requests.js';
 
 export interface Destination {
-  /** With the head that the report is of. */
-  pullRequest: PullRequest;
+  /** The commit that gets the status: the head of the pull request that the report is of, or that of a merge queue. */
+  sha: string;
+  /** Absent in a merge queue, where there is nothing to comment on. */
+  pullRequest?: PullRequest;
   /** Tells this comment and commit status from those of other checks on the same pull request. */
   key: string;
   chartBranch: string;
@@ -26,76 +29,105 @@ export interface Publication {
   markdown: string;
   /** What could not be done. None of it changes the verdict. */
   failures: string[];
-  /** Why there is no commit status. Most workflows do without one, so it is no failure. */
-  statusFailure?: string;
 }
 
-const STATES = { pass: 'success', error: 'error' } as const;
-
-/** Puts a report on its pull request: charts, the sticky comment and a commit status. `folder` holds its pictures. */
+/** Puts a report on GitHub: charts, the sticky comment and a commit status. `folder` holds its pictures. */
 export async function publish(
   github: GitHub,
   report: Report,
   folder: string,
-  { pullRequest, key, chartBranch, runUrl }: Destination,
+  destination: Destination,
 ): Promise<Publication> {
-  const { number, headSha, isFork } = pullRequest;
+  const { pullRequest, runUrl } = destination;
+  const isFork = pullRequest?.isFork;
   const failures: string[] = [];
-  async function attempt<T>(failure: string, step: () => Promise<T>, list = failures): Promise<T | undefined> {
+  async function attempt<T>(failure: string, step: () => Promise<T>): Promise<T | undefined> {
     try {
       return await step();
     } catch (error) {
-      const hint =
-        isFork && problemsOf(error)[0]!.message.includes('permission')
-          ? ' The token of a fork is read-only: the driftgate-forks workflow publishes its report.'
-          : '';
-      list.push(`${failure} ${problemsOf(error).map(describeProblem).join(' ')}${hint}`);
+      failures.push(describeFailure(failure, problemsOf(error), isFork));
       return undefined;
     }
   }
 
-  const outline = outlineOf(report);
-  const files = Array.from(picturesOf(report, outline).values(), ({ file }) => file);
-  const branch = new ChartBranch(github, chartBranch);
-  const hasPictures = await attempt('The charts could not be stored.', async () => {
-    if (files.length > 0)
-      await branch.store(number, new Map(files.map((file) => [file, readBytes(join(folder, chartName(file)))])));
-    return true;
-  });
-  const render = () =>
+  const branch = new ChartBranch(github, destination.chartBranch);
+  const pictureUrl =
+    pullRequest &&
+    (await attempt('The charts could not be stored.', () => storeCharts(branch, pullRequest.number, report, folder)));
+  const render = (venue: CommentOptions = { commandSha: pullRequest && !isFork ? destination.sha : undefined }) =>
     renderComment(report, {
+      ...venue,
       runUrl,
       isFork,
-      commandSha: isFork ? undefined : headSha,
-      notes: failures.map(plain),
-      pictureUrl: hasPictures ? (file) => branch.urlOf(number, file) : undefined,
+      pictureUrl,
+      notes: [...(venue.notes ?? []), ...failures.map(plain)],
     });
+  const commentUrl =
+    pullRequest &&
+    (await attempt('The comment could not be posted.', () => comment(github, { ...destination, pullRequest }, render)));
+  await attempt('No commit status was set, so a rule that requires one will wait for ever.', () =>
+    setStatus(github, report, destination, commentUrl ?? runUrl),
+  );
+  return { markdown: render(), failures };
+}
 
-  const commentUrl = await attempt('The comment could not be posted.', async () => {
-    const current = await getPullRequest(github, number);
-    if (current.headSha === headSha) return writeComment(github, number, key, render());
-    failures.push(
-      `The pull request has moved on to ${current.headSha.slice(0, 7)}, so its comment is left to that commit's run.`,
-    );
-    return undefined;
-  });
+function describeFailure(failure: string, problems: Problem[], isFork = false): string {
+  const hint = isFork && problems[0]!.message.includes('permission');
+  const ofFork = hint ? ['The token of a fork is read-only: the driftgate-forks workflow publishes its report.'] : [];
+  return [failure, ...problems.map(describeProblem), ...ofFork].join(' ');
+}
 
-  const { title, detail } = headlineOf(report, outline);
+/** Gives the address of each picture. */
+async function storeCharts(branch: ChartBranch, number: number, report: Report, folder: string) {
+  const files = Array.from(picturesOf(report, outlineOf(report)).values(), ({ file }) => file);
+  if (files.length > 0)
+    await branch.store(number, new Map(files.map((file) => [file, readBytes(join(folder, chartName(file)))])));
+  return (file: string) => branch.urlOf(number, file);
+}
+
+/**
+ * A commit by a workflow's token, such as a formatter's, may start no run of its own. So the verdict on an earlier
+ * commit is posted too, unless that on a later one stands there.
+ */
+async function comment(
+  github: GitHub,
+  { sha, key, pullRequest: { number, isFork } }: Destination & { pullRequest: PullRequest },
+  render: (venue?: CommentOptions) => string,
+): Promise<string | undefined> {
+  const { headSha: head } = await getPullRequest(github, number);
+  const signed = (text: string) => `${text}<!-- compared:${sha} -->\n`;
+  if (head === sha) return writeComment(github, { number, key }, signed(render()));
+
+  const ask = isFork ? '' : ` If no check of it follows, comment ${code('/driftgate check')}.`;
+  const note = `This is the verdict on ${code(sha.slice(0, 7))}. The pull request has since moved on to ${code(head.slice(0, 7))}.${ask}`;
+  const isNewer = async (standing: string) => {
+    // The first release named the commit only in its footer.
+    const other =
+      /<!-- compared:(\w+) -->\s*$/.exec(standing)?.[1] ?? /· compared `(\w+)`[^\n]*\s*$/.exec(standing)?.[1];
+    if (other === undefined || sha.startsWith(other)) return false;
+    // After a forced push, a commit that the head no longer comes from displaces nothing.
+    return head.startsWith(other) || !(await leadsTo(github, sha, head)) || (await leadsTo(github, sha, other));
+  };
+  return writeComment(github, { number, key }, signed(render({ notes: [note] })), isNewer);
+}
+
+const STATES = { pass: 'success', error: 'error' } as const;
+
+async function setStatus(
+  github: GitHub,
+  report: Report,
+  { sha, key }: Destination,
+  url: string | undefined,
+): Promise<void> {
+  const { title, detail } = headlineOf(report, outlineOf(report));
   const status = {
-    sha: headSha,
+    sha,
     state: report.status === 'pass' || report.status === 'error' ? STATES[report.status] : ('failure' as const),
     context: key === 'default' ? 'driftgate' : `driftgate/${key}`,
     description: `${title}. ${detail}`.slice(0, 140),
-    target_url: commentUrl ?? runUrl,
+    target_url: url,
   };
-  const statusFailures: string[] = [];
-  await attempt(
-    'No commit status was set.',
-    () =>
-      github.call('statuses: write', ({ rest }, repository) =>
-        rest.repos.createCommitStatus({ ...repository, ...status }),
-      ),
-    statusFailures,
+  await github.call('statuses: write', ({ rest }, repository) =>
+    rest.repos.createCommitStatus({ ...repository, ...status }),
   );
-  return { markdown: render(), failures, statusFailure: statusFailures[0] };
 }

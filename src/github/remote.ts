@@ -4,8 +4,15 @@ import type { GitHub } from './client.js';
 
 const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' };
 
+export const BOT_IDENTITY = {
+  GIT_AUTHOR_NAME: BOT.name,
+  GIT_AUTHOR_EMAIL: BOT.email,
+  GIT_COMMITTER_NAME: BOT.name,
+  GIT_COMMITTER_EMAIL: BOT.email,
+};
+
 /** The token for one git command. It is in neither the command line nor a file, and it replaces any that checkout left. */
-function credentials({ token, serverUrl }: Pick<GitHub, 'token' | 'serverUrl'>): NodeJS.ProcessEnv {
+export function credentials({ token, serverUrl }: Pick<GitHub, 'token' | 'serverUrl'>): NodeJS.ProcessEnv {
   const key = `http.${serverUrl}/.extraheader`;
   const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
   return token
@@ -35,13 +42,7 @@ export function mergedBase(headSha: string): string | undefined {
 
 /** Commits some files on top of the checkout and pushes that, never with force. Gives the new commit. */
 export function commitAndPush(github: GitHub, paths: readonly string[], message: string, branch: string): string {
-  const env = {
-    GIT_LITERAL_PATHSPECS: '1',
-    GIT_AUTHOR_NAME: BOT.name,
-    GIT_AUTHOR_EMAIL: BOT.email,
-    GIT_COMMITTER_NAME: BOT.name,
-    GIT_COMMITTER_EMAIL: BOT.email,
-  };
+  const env = { ...BOT_IDENTITY, GIT_LITERAL_PATHSPECS: '1' };
   git(['commit', '--quiet', '--no-verify', '--message', message, '--', ...paths], { env });
   git(['push', '--quiet', 'origin', `HEAD:refs/heads/${branch}`], { env: credentials(github) });
   return git(['rev-parse', 'HEAD']);

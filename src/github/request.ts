@@ -1,6 +1,7 @@
 import { DriftgateError } from '../files/problems.js';
 import { code, fenced } from '../report/markdown/text.js';
 import { unless, type GitHub } from './client.js';
+import { baseOfBranch, type Base } from './commits.js';
 import { findPullRequest, getPullRequest, type PullRequest } from './pull-requests.js';
 
 /** What someone asked for, before it is known whether they may. */
@@ -11,9 +12,11 @@ export interface Wish {
   target: { number: number } | { branch: string; sha: string; isDefault: boolean };
 }
 
+const COMMANDS = ['update', 'approve', 'check'] as const;
+
 /** A command that has been authorised. It passes from job to job as JSON. */
 export interface Request {
-  command: 'update' | 'approve';
+  command: (typeof COMMANDS)[number];
   /** The commit that was reviewed, and after the commit job the new one. */
   sha: string;
   domains: string[];
@@ -23,8 +26,9 @@ export interface Request {
   number?: number;
   /** Set where a pull request into this branch is to be opened. */
   opensInto?: string;
-  /** Where the branch left its base, and where the base is now. */
-  base?: { branch: string; forkPoint: string; tip: string };
+  base?: Base;
+  /** Set once the commit job is over, and only the check of `sha` is left. */
+  isCommitted?: true;
 }
 
 /** Markdown that says why not. */
@@ -32,7 +36,7 @@ export interface Refusal {
   refusal: string;
 }
 
-const USAGE = fenced('/driftgate update <commit> [domains]\n/driftgate approve <commit> [domains]');
+const USAGE = fenced('/driftgate update <commit> [domains]\n/driftgate approve <commit> [domains]\n/driftgate check');
 
 export const isCommand = (text: string): boolean => /^\s*\/driftgate(\s|$)/i.test(text);
 
@@ -45,10 +49,12 @@ export async function authorise(github: GitHub, { actor, line, target }: Wish): 
   const [, verb = '', reviewed = '', ...domains] = (line.match(/"[^"]*"|[^\s,]+/g) ?? []).map((word) =>
     word.replace(/^["`]|["`]$/g, ''),
   );
-  const command = (['update', 'approve'] as const).find((each) => each === verb.toLowerCase());
-  if (!command || !/^[\da-f]{7,64}$/i.test(reviewed)) {
+  const command = COMMANDS.find((each) => each === verb.toLowerCase());
+  // A check vouches for nothing, so it may take whatever the head is.
+  const isBound = /^[\da-f]{7,64}$/i.test(reviewed) || (command === 'check' && reviewed === '');
+  if (!command || !isBound) {
     return {
-      refusal: `That is not a command. It must name the commit that you reviewed, by at least 7 digits:\n\n${USAGE}`,
+      refusal: `That is not a command. An update or an approval must name the commit that you reviewed, by at least 7 digits:\n\n${USAGE}`,
     };
   }
   const request = { command, domains, actor: actor.login };
@@ -84,28 +90,23 @@ async function onPullRequest(
 ): Promise<Request | Refusal> {
   const { number, isOpen, isFork, headSha: sha, headBranch: branch, baseBranch } = pullRequest;
   if (!isOpen) return { refusal: 'This pull request is closed.' };
-  if (isFork) {
-    const steps =
-      request.command === 'update'
-        ? 'driftgate apply patches/<scenario>/<domain>.patch.json <filter file>'
-        : 'driftgate approve';
-    const source = request.command === 'update' ? "Download the report from the check's run. Then, on" : 'On';
-    return {
-      refusal: `Driftgate cannot commit to a fork, and does not run a fork's code where it could write. ${source} the fork's branch, run this and push:\n\n${fenced(steps, 'sh')}`,
-    };
-  }
+  if (isFork) return { refusal: forkRefusal(request.command) };
   if (!sha.startsWith(reviewed)) return { refusal: headMoved(reviewed, sha, request.command) };
 
-  const { data } = await github.call('contents: read', ({ rest }, repository) =>
-    rest.repos.compareCommitsWithBasehead({ ...repository, basehead: `${baseBranch}...${sha}`, per_page: 1 }),
-  );
-  return {
-    ...request,
-    sha,
-    branch,
-    number,
-    base: { branch: baseBranch, forkPoint: data.merge_base_commit.sha, tip: data.base_commit.sha },
-  };
+  return { ...request, sha, branch, number, base: await baseOfBranch(github, baseBranch, sha) };
+}
+
+function forkRefusal(command: Request['command']): string {
+  if (command === 'check')
+    return "Driftgate does not run a fork's code from a comment. Run the pull request's own Driftgate workflow again.";
+  const [source, steps] =
+    command === 'update'
+      ? [
+          "Download the report from the check's run. Then, on",
+          'driftgate apply patches/<scenario>/<domain>.patch.json <filter file>',
+        ]
+      : ['On', 'driftgate approve'];
+  return `Driftgate cannot commit to a fork, and does not run a fork's code where it could write. ${source} the fork's branch, run this and push:\n\n${fenced(steps, 'sh')}`;
 }
 
 export function headMoved(reviewed: string, head: string, command: string): string {

@@ -7,7 +7,7 @@ import { schemaProblems } from '../files/json/schema.js';
 import { parseUntrusted } from '../files/json/untrusted.js';
 import { inMebibytes, LIMITS } from '../files/limits.js';
 import { displayPath } from '../files/paths.js';
-import { DriftgateError, throwIfAny } from '../files/problems.js';
+import { collecting, DriftgateError, throwIfAny } from '../files/problems.js';
 import { fileInside, isFolder, readBytes } from '../files/read.js';
 import { PATCH_NAME, patchesOf, REPORT_FILE } from './names.js';
 import { REPORT_VERSION, type Report } from './report.js';
@@ -27,6 +27,10 @@ export function reportFoldersIn(folder: string): string[] {
     message: `There is no ${REPORT_FILE} in this folder.`,
     remedy: 'Name a folder that "driftgate check" wrote.',
   });
+}
+
+export function holdsReports(folder: string): boolean {
+  return collecting([], () => reportFoldersIn(folder)) !== undefined;
 }
 
 export function readReport(folder: string): Report {

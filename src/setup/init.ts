@@ -67,7 +67,7 @@ export async function init(options: InitOptions): Promise<Setup> {
   const pythonInstall = (run ?? options.run)?.startsWith('python') ? installCommand() : undefined;
   const workflows = Object.entries(
     workflowsFor({ inputs: { config, run, results, tasks }, folder, pythonInstall, action, matrix }),
-  ).map(([name, text]): Files[number] => [join(root, '.github/workflows', name), text]);
+  ).map(([name, text]): Files[number] => [join(root, '.github', name), text]);
   const kept = workflows.map(([path]) => path).filter((path) => existsSync(path));
   const written = [...files, ...workflows.filter(([path]) => !kept.includes(path))];
   replaceFiles(written);

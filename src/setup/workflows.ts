@@ -3,9 +3,13 @@ import forks from './workflows/driftgate-forks.yml';
 import matrix from './workflows/driftgate-matrix.yml';
 import prune from './workflows/driftgate-prune.yml';
 import check from './workflows/driftgate.yml';
+import installModel from './workflows/install-model.yml';
 
-const USUAL_ACTION = 'driftgate/driftgate@v0';
-const INSTALL_LINE = '      # Install what your model needs here.\n';
+/** No account's name has a dot in it, so no stranger can ever be given a token through this. */
+export const PLACEHOLDER_ACTION = 'put.owner.here/driftgate@v0';
+
+export const INSTALL_ACTION = 'actions/install-model/action.yml';
+
 const CONFIG_LINE = '          config: driftgate.json\n';
 
 export interface WorkflowSettings {
@@ -23,46 +27,42 @@ export interface WorkflowSettings {
 const scalar = (text: string): string =>
   /^[a-z][\w./-]*$/i.test(text) ? text : JSON.stringify(text.replaceAll('${{', () => "${{ '${{' }}"));
 
-/** The shipped workflows, made to fit one project, by file name. */
-export function workflowsFor({
-  inputs,
-  folder,
-  pythonInstall,
-  action = USUAL_ACTION,
-  matrix: isMatrix,
-}: WorkflowSettings): Record<string, string> {
-  const python = [
+/** The shipped workflows and their install action, made to fit one project, by their paths inside `.github`. */
+export function workflowsFor(settings: WorkflowSettings): Record<string, string> {
+  const fitted = (template: string) =>
+    template
+      .replaceAll(PLACEHOLDER_ACTION, () => settings.action ?? PLACEHOLDER_ACTION)
+      .split(/(?=^ {2}[\w-]+:$)/m)
+      .map((job) => fittedJob(job, settings))
+      .join('');
+  return {
+    'workflows/driftgate.yml': fitted(settings.matrix ? matrix : check),
+    'workflows/driftgate-commands.yml': fitted(commands),
+    'workflows/driftgate-forks.yml': fitted(forks),
+    'workflows/driftgate-prune.yml': fitted(prune),
+    [INSTALL_ACTION]: installAction(settings),
+  };
+}
+
+/** Only a job that has the checkout works inside the project's folder. */
+function fittedJob(job: string, { inputs, folder }: WorkflowSettings): string {
+  const inFolder = job.includes('actions/checkout') ? folder : undefined;
+  const given = Object.entries({ ...inputs, 'working-directory': inFolder });
+  const lines = given.flatMap(([name, value]) => (value ? `          ${name}: ${scalar(value)}\n` : []));
+  const withInputs = job.replaceAll(CONFIG_LINE, () => lines.join(''));
+  return inFolder
+    ? withInputs.replace('path: driftgate-report', () => `path: ${scalar(`${inFolder}/driftgate-report`)}`)
+    : withInputs;
+}
+
+function installAction({ pythonInstall, folder }: WorkflowSettings): string {
+  if (pythonInstall === undefined) return installModel;
+  const steps = [
     '- uses: actions/setup-python@v6',
     '  with:',
     "    python-version: '3.12'",
-    ...(pythonInstall ? [`- run: ${pythonInstall}`] : []),
+    ...(pythonInstall ? [`- run: ${pythonInstall}`, '  shell: bash'] : []),
     ...(pythonInstall && folder ? [`  working-directory: ${scalar(folder)}`] : []),
   ];
-  const fitted = (template: string) => {
-    const hasCheckout = template.includes('actions/checkout');
-    const given = Object.entries({ ...inputs, 'working-directory': hasCheckout ? folder : undefined });
-    const text = template
-      .replaceAll(USUAL_ACTION, () => action)
-      .replaceAll(CONFIG_LINE, () =>
-        given.flatMap(([name, value]) => (value ? `          ${name}: ${scalar(value)}\n` : [])).join(''),
-      )
-      .replaceAll(INSTALL_LINE, () =>
-        pythonInstall === undefined ? INSTALL_LINE : python.map((line) => `      ${line}\n`).join(''),
-      );
-    // Only a job that has the checkout writes its report inside the project's folder.
-    const jobs = text.split(/(?=^ {2}[\w-]+:$)/m);
-    return jobs
-      .map((job) =>
-        folder && job.includes('actions/checkout')
-          ? job.replace('path: driftgate-report', () => `path: ${scalar(`${folder}/driftgate-report`)}`)
-          : job,
-      )
-      .join('');
-  };
-  return {
-    'driftgate.yml': fitted(isMatrix ? matrix : check),
-    'driftgate-commands.yml': fitted(commands),
-    'driftgate-forks.yml': fitted(forks),
-    'driftgate-prune.yml': fitted(prune),
-  };
+  return installModel.replace(/^ {4}- run:[^]*/m, () => steps.map((line) => `    ${line}\n`).join(''));
 }

@@ -3,20 +3,23 @@ import { context } from '@actions/github';
 import { resolve } from 'node:path';
 import picocolors from 'picocolors';
 import { flagsOf } from '../../config/project.js';
-import { DriftgateError, problemsOf } from '../../files/problems.js';
-import { publish } from '../../github/publish.js';
+import { collecting, DriftgateError, problemsOf, type Problem } from '../../files/problems.js';
+import { publish, type Destination } from '../../github/publish.js';
 import { findPullRequest, getPullRequest, pullRequestOf, type PullRequest } from '../../github/pull-requests.js';
 import { fetchCommit, mergedBase } from '../../github/remote.js';
 import { check } from '../../pipeline/check.js';
 import { tryGit } from '../../pipeline/git.js';
 import { readScenarios } from '../../pipeline/load-project.js';
 import { mergeReportFolders } from '../../pipeline/merge-folders.js';
+import { startReport, writeReport } from '../../report/folder.js';
 import { renderComment } from '../../report/markdown/comment.js';
 import { outlineOf } from '../../report/outline.js';
-import { exitCodeOf, type Report } from '../../report/report.js';
+import { holdsReports } from '../../report/read-report.js';
+import { exitCodeOf, failedReport, type Report } from '../../report/report.js';
 import { renderTerminal } from '../../report/terminal.js';
 import { annotate, annotateReport } from '../annotations.js';
-import { withModelOutput, type Job } from '../job.js';
+import { refuseUnmerged } from '../checkout.js';
+import { withModelOutput, type Job, type Payload } from '../job.js';
 
 const eventPullRequest = ({ event, payload }: Job) =>
   event.startsWith('pull_request') && payload.pull_request ? pullRequestOf(payload.pull_request) : undefined;
@@ -33,80 +36,121 @@ export async function runCheck(job: Job): Promise<void> {
   const commit = request || checkedOut === head ? checkedOut : context.sha;
   const base =
     job.base ??
-    request?.base?.forkPoint ??
+    request?.base?.tip ??
     (pullRequest && (mergedBase(pullRequest.headSha) ?? job.payload.pull_request!.base.sha));
   if (base) fetchCommit(job, base);
 
-  const report = await withModelOutput((output) =>
-    check({ ...job.project, ...output, out, base, shard, commit, head }),
-  );
+  const problems: Problem[] = [];
+  if (request) collecting(problems, refuseUnmerged.bind(undefined, request));
+  const report =
+    problems.length > 0
+      ? await reportFailure(job, problems, { commit, head })
+      : await withModelOutput((output) => check({ ...job.project, ...output, out, base, shard, commit, head }));
+  setVerdict(job, report);
   // Shards, and checks that follow a command, leave publishing to a job that runs no model.
-  await conclude(job, report, shard || request ? undefined : pullRequest);
+  if (job.publishes) await show(job, report, shard || request ? undefined : targetOf(job, pullRequest));
 }
 
-export async function runReport(job: Job): Promise<void> {
-  const { request, payload } = job;
-  const run = job.event === 'workflow_run' ? payload.workflow_run : undefined;
-  const head = run && {
-    owner: run.head_repository.owner.login,
-    repositoryId: run.head_repository.id,
-    branch: run.head_branch,
-    sha: run.head_sha,
-  };
-  let pullRequest = eventPullRequest(job);
-  if (request)
-    pullRequest =
-      request.number === undefined
-        ? undefined
-        : { ...(await getPullRequest(job.github(), request.number)), headSha: request.sha };
-  if (head) pullRequest = await findPullRequest(job.github(), head);
-  if (head && !pullRequest) {
+async function reportFailure(
+  { out }: Job,
+  problems: Problem[],
+  commits: Pick<Report, 'commit' | 'head'>,
+): Promise<Report> {
+  const report = { ...failedReport(problems), ...commits };
+  await writeReport(report, startReport(out));
+  return report;
+}
+
+export async function runReport(given: Job): Promise<void> {
+  const run = given.event === 'workflow_run' ? given.payload.workflow_run : undefined;
+  const job = { ...given, runUrl: run?.html_url ?? given.runUrl };
+  const pullRequest = await pullRequestOfReport(job, run);
+  if (run && !pullRequest) {
     core.notice('No open pull request has this commit as its head any more, so there is nothing to publish.');
     return;
   }
-
-  const isOfThisCommit = (report: Report) => {
-    if (request) return report.commit === request.sha;
-    if (head) return (report.head ?? head.sha) === head.sha;
-    return [undefined, context.sha, pullRequest?.headSha].includes(report.commit);
-  };
   const vet = (report: Report) =>
-    isOfThisCommit(report) ? [] : [{ message: 'The report is of another commit.', remedy: 'Run the check again.' }];
-  const report = await mergeReportFolders(job.reports, job.out, vet);
-  // A fork's own options would end up in a command that a maintainer may paste.
-  await conclude(
-    { ...job, runUrl: run?.html_url ?? job.runUrl },
-    { ...report, options: head ? flagsOf(job.project) : report.options },
-    pullRequest,
-  );
+    isOfThisCommit(report, job, pullRequest)
+      ? []
+      : [{ message: 'The report is of another commit.', remedy: 'Run the check again.' }];
+  const merged = job.reports.some(holdsReports)
+    ? await mergeReportFolders(job.reports, job.out, vet)
+    : await reportFailure(job, [noReport(job)], {});
+  // The options in a report are the model's job's to choose, and would end up in a command that a maintainer may paste.
+  const own = flagsOf(job.project);
+  const report = { ...merged, options: run || (own.length > 0 && merged.options) ? own : merged.options };
+  setVerdict(job, report);
+  await show(job, report, job.publishes ? targetOf(job, pullRequest) : undefined);
 }
 
-export function runPlan({ project, shards }: Job): void {
-  const count = Math.min(readScenarios(project).length, shards);
-  core.setOutput('matrix', { shard: Array.from({ length: count }, (_, index) => `${index + 1}/${count}`) });
-  core.info(`The scenarios go into ${count} shards.`);
+async function pullRequestOfReport(job: Job, run: Payload['workflow_run']): Promise<PullRequest | undefined> {
+  const { request } = job;
+  if (run) {
+    const { head_repository: repository, head_branch: branch, head_sha: sha } = run;
+    return findPullRequest(job.github(), { owner: repository.owner.login, repositoryId: repository.id, branch, sha });
+  }
+  if (!request) return eventPullRequest(job);
+  return request.number === undefined
+    ? undefined
+    : { ...(await getPullRequest(job.github(), request.number)), headSha: request.sha };
+}
+
+function isOfThisCommit(
+  { commit, head }: Report,
+  { request, event }: Job,
+  pullRequest: PullRequest | undefined,
+): boolean {
+  if (request) return (head ?? commit) === request.sha;
+  if (event === 'workflow_run') return [undefined, pullRequest?.headSha].includes(head);
+  return [undefined, context.sha, pullRequest?.headSha].includes(commit);
+}
+
+const noReport = ({ runUrl }: Job): Problem => ({
+  message: 'The job that runs the model left no report. It failed before Driftgate started, or it was stopped.',
+  remedy: runUrl ? 'See its log, under the link below.' : 'See its log.',
+});
+
+/** A plan that fails starts no shard, so it leaves its error as their report. */
+export async function runPlan(job: Job): Promise<void> {
+  try {
+    const count = Math.min(readScenarios(job.project).length, job.shards);
+    core.setOutput('matrix', { shard: Array.from({ length: count }, (_, index) => `${index + 1}/${count}`) });
+    core.info(`The scenarios go into ${count} shards.`);
+  } catch (error) {
+    await reportFailure(job, problemsOf(error), { commit: context.sha, head: eventPullRequest(job)?.headSha });
+    throw error;
+  }
+}
+
+type Target = Pick<Destination, 'sha' | 'pullRequest'>;
+
+function targetOf({ event, payload }: Job, pullRequest: PullRequest | undefined): Target | undefined {
+  if (pullRequest) return { sha: pullRequest.headSha, pullRequest };
+  return event === 'merge_group' ? { sha: payload.merge_group?.head_sha ?? context.sha } : undefined;
 }
 
 /** The verdict is out before anything is sent, so that no failure to publish can change it. */
-async function conclude(job: Job, report: Report, pullRequest: PullRequest | undefined): Promise<void> {
-  const { out, key, chartBranch, runUrl } = job;
+function setVerdict({ out }: Job, report: Report): void {
+  const changed = outlineOf(report).domains.filter(({ domain }) => domain.status === 'changed');
   process.exitCode = exitCodeOf(report.status);
   core.setOutput('status', report.status);
   core.setOutput(
     'changed-domains',
-    outlineOf(report).domains.flatMap(({ domain, label }) => (domain.status === 'changed' ? [label] : [])),
+    changed.map(({ label }) => label),
   );
   core.setOutput('report-dir', resolve(out));
   core.info(renderTerminal(report, picocolors.createColors(!process.env.NO_COLOR)));
-  annotateReport(report);
+}
 
+/** In the run's annotations and summary and, given a target, on the pull request and its commit. */
+async function show(job: Job, report: Report, target: Target | undefined): Promise<void> {
+  const { out, key, chartBranch, runUrl } = job;
+  annotateReport(report);
   let markdown: string | undefined;
   try {
-    const publication =
-      pullRequest && (await publish(job.github(), report, out, { pullRequest, key, chartBranch, runUrl }));
+    const publication = target && (await publish(job.github(), report, out, { ...target, key, chartBranch, runUrl }));
     markdown = publication?.markdown;
     for (const failure of publication?.failures ?? []) core.warning(failure);
-    if (publication?.statusFailure) (job.request ? core.warning : core.info)(publication.statusFailure);
   } catch (error) {
     annotate('warning', problemsOf(error));
   }

@@ -204,9 +204,9 @@ function warningsSection(report: Report, { items }: Detail): string | false {
   return warnings.length > 0 && folded(plural(warnings.length, 'warning'), bullets(warnings, items, problemLine));
 }
 
-function footerOf({ head, commit }: Report, { runUrl }: Venue): string {
+function footerOf({ head, commit, scenarios }: Report, { runUrl }: Venue): string {
   const short = (sha: string) => code(sha.slice(0, 7));
   const tested =
     commit && (head && head !== commit ? `${short(head)}, merged with its base as ${short(commit)}` : short(commit));
-  return `<sub>${['Driftgate', tested && `compared ${tested}`, runUrl && `[full report and patches](${runUrl})`].filter(Boolean).join(' · ')}</sub>`;
+  return `<sub>${['Driftgate', tested && `compared ${tested}`, runUrl && `[${scenarios.length > 0 ? 'full report and patches' : 'the log of this run'}](${runUrl})`].filter(Boolean).join(' · ')}</sub>`;
 }

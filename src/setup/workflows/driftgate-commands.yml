@@ -1,4 +1,4 @@
-# Updates and approves expected results from a comment, a label or a manual run.
+# Updates, approves and checks on request: from a comment, a label or a manual run.
 # The jobs that run the model cannot write, and the jobs that can write run none of the pull request's code.
 name: Driftgate commands
 
@@ -17,6 +17,7 @@ permissions: {}
 
 jobs:
   authorise:
+    name: Authorise the command
     if: >-
       github.event_name == 'workflow_dispatch' || github.event.label.name == 'driftgate:update' ||
       (github.event.issue.pull_request && contains(github.event.comment.body, '/driftgate'))
@@ -29,13 +30,14 @@ jobs:
       sha: ${{ steps.driftgate.outputs.sha }}
       request: ${{ steps.driftgate.outputs.request }}
     steps:
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
         id: driftgate
         with:
           mode: authorise
           domains: ${{ inputs.domains }}
 
   update:
+    name: Record the results
     needs: authorise
     if: needs.authorise.outputs.command == 'update'
     runs-on: ubuntu-latest
@@ -46,8 +48,13 @@ jobs:
         with:
           ref: ${{ needs.authorise.outputs.sha }}
           persist-credentials: false
-      # Install what your model needs here.
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
+        with:
+          mode: merge
+          request: ${{ needs.authorise.outputs.request }}
+          config: driftgate.json
+      - uses: ./.github/actions/install-model
+      - uses: put.owner.here/driftgate@v0
         with:
           mode: update
           request: ${{ needs.authorise.outputs.request }}
@@ -59,6 +66,7 @@ jobs:
           path: driftgate-report
 
   commit:
+    name: Commit the expected results
     needs: [authorise, update]
     if: ${{ !cancelled() && needs.authorise.outputs.command != '' }}
     runs-on: ubuntu-latest
@@ -79,7 +87,7 @@ jobs:
         with:
           name: driftgate-update
           path: ${{ runner.temp }}/update
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
         id: driftgate
         with:
           mode: commit
@@ -87,8 +95,9 @@ jobs:
           reports: ${{ runner.temp }}/update
           config: driftgate.json
 
-  # A commit by the workflow's own token starts no ordinary run, so it is checked here.
-  check:
+  # The ordinary run of a commit by the workflow's own token waits for approval, so the commit is checked here.
+  recheck:
+    name: Check the new commit
     needs: commit
     if: ${{ !cancelled() && needs.commit.outputs.sha != '' }}
     runs-on: ubuntu-latest
@@ -99,20 +108,27 @@ jobs:
         with:
           ref: ${{ needs.commit.outputs.sha }}
           persist-credentials: false
-      # Install what your model needs here.
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
+        with:
+          mode: merge
+          request: ${{ needs.commit.outputs.request }}
+          config: driftgate.json
+      - uses: ./.github/actions/install-model
+      - uses: put.owner.here/driftgate@v0
         continue-on-error: true # the verdict goes into the commit status
         with:
           mode: check
           request: ${{ needs.commit.outputs.request }}
           config: driftgate.json
       - uses: actions/upload-artifact@v6
+        if: ${{ !cancelled() }}
         with:
           name: driftgate-report
           path: driftgate-report
 
   report:
-    needs: [commit, check]
+    name: Publish the verdict on the new commit
+    needs: [commit, recheck]
     if: ${{ !cancelled() && needs.commit.outputs.sha != '' }}
     runs-on: ubuntu-latest
     permissions:
@@ -125,9 +141,10 @@ jobs:
         with:
           name: driftgate-report
           path: ${{ runner.temp }}/report
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
         continue-on-error: true # the verdict goes into the commit status
         with:
           mode: report
           request: ${{ needs.commit.outputs.request }}
           reports: ${{ runner.temp }}/report
+          config: driftgate.json

@@ -1,4 +1,4 @@
-# Runs for forks and for Dependabot cannot write, so this publishes their reports. It checks out nothing.
+# Runs for forks cannot write, so this publishes their reports. It checks out nothing.
 name: Driftgate forks
 
 on:
@@ -10,10 +10,10 @@ permissions: {}
 
 jobs:
   report:
+    name: Publish the verdict on a fork
     if: >-
       github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.conclusion != 'cancelled' &&
-      (github.event.workflow_run.head_repository.id != github.event.repository.id ||
-      github.event.workflow_run.actor.login == 'dependabot[bot]')
+      github.event.workflow_run.head_repository.id != github.event.repository.id
     runs-on: ubuntu-latest
     timeout-minutes: 15
     permissions:
@@ -29,7 +29,7 @@ jobs:
           path: ${{ runner.temp }}/report
           run-id: ${{ github.event.workflow_run.id }}
           github-token: ${{ github.token }}
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
         with:
           mode: report
           reports: ${{ runner.temp }}/report

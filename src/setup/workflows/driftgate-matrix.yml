@@ -14,6 +14,7 @@ concurrency:
 
 jobs:
   plan:
+    name: Plan the shards
     runs-on: ubuntu-latest
     outputs:
       matrix: ${{ steps.driftgate.outputs.matrix }}
@@ -21,13 +22,20 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
         id: driftgate
         with:
           mode: plan
           config: driftgate.json
+      - uses: actions/upload-artifact@v6
+        if: failure() # the last job says why
+        with:
+          name: driftgate-shard-plan
+          path: driftgate-report
+          overwrite: true
 
   shard:
+    name: Run the model (${{ matrix.shard }})
     needs: plan
     runs-on: ubuntu-latest
     strategy:
@@ -37,35 +45,42 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      # Install what your model needs here.
-      - uses: driftgate/driftgate@v0
+      - uses: ./.github/actions/install-model
+      - uses: put.owner.here/driftgate@v0
         continue-on-error: true # the last job gives the verdict
         with:
           shard: ${{ matrix.shard }}
+          publish: false
           config: driftgate.json
       - uses: actions/upload-artifact@v6
+        if: ${{ !cancelled() }}
         with:
           name: driftgate-shard-${{ strategy.job-index }}
           path: driftgate-report
           overwrite: true
 
-  check:
+  # This job can write, and runs none of the pull request's code. A fork's token cannot, so driftgate-forks.yml does.
+  publish:
+    name: Publish the verdict
     needs: shard
     if: always() # a skipped job would count as passed
     runs-on: ubuntu-latest
     permissions:
-      contents: write
-      pull-requests: write
+      contents: write # to store the charts on a branch of their own
+      pull-requests: write # to comment
       statuses: write
     steps:
       - uses: actions/download-artifact@v7
+        continue-on-error: true # the next step reports that there is no verdict
         with:
           pattern: driftgate-shard-*
-          path: ${{ runner.temp }}/shards
-      - uses: driftgate/driftgate@v0
+          path: ${{ runner.temp }}/report
+      - uses: put.owner.here/driftgate@v0
         with:
           mode: report
-          reports: ${{ runner.temp }}/shards
+          reports: ${{ runner.temp }}/report
+          publish: ${{ !github.event.pull_request || github.event.pull_request.head.repo.id == github.event.repository.id }}
+          config: driftgate.json
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:

@@ -12,8 +12,9 @@ permissions:
 
 jobs:
   prune:
+    name: Drop old charts
     runs-on: ubuntu-latest
     steps:
-      - uses: driftgate/driftgate@v0
+      - uses: put.owner.here/driftgate@v0
         with:
           mode: prune

@@ -5,27 +5,51 @@ on:
   merge_group:
 
 permissions:
-  contents: write # to store the charts on a branch of their own
-  pull-requests: write # to comment
-  statuses: write
+  contents: read
 
 concurrency:
   group: driftgate-${{ github.ref }}
   cancel-in-progress: true
 
 jobs:
-  check:
+  compare:
+    name: Run the model
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      # Install what your model needs here.
-      - uses: driftgate/driftgate@v0
+      - uses: ./.github/actions/install-model
+      - uses: put.owner.here/driftgate@v0
         with:
+          publish: false
           config: driftgate.json
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: driftgate-report
           path: driftgate-report
+          overwrite: true
+
+  # This job can write, and runs none of the pull request's code. A fork's token cannot, so driftgate-forks.yml does.
+  publish:
+    name: Publish the verdict
+    needs: compare
+    if: always() # a skipped job would count as passed
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write # to store the charts on a branch of their own
+      pull-requests: write # to comment
+      statuses: write
+    steps:
+      - uses: actions/download-artifact@v7
+        continue-on-error: true # the next step reports that there is no verdict
+        with:
+          name: driftgate-report
+          path: ${{ runner.temp }}/report
+      - uses: put.owner.here/driftgate@v0
+        with:
+          mode: report
+          reports: ${{ runner.temp }}/report
+          publish: ${{ !github.event.pull_request || github.event.pull_request.head.repo.id == github.event.repository.id }}
+          config: driftgate.json
