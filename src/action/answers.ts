@@ -3,6 +3,7 @@ import { context } from '@actions/github';
 import { problemsOf } from '../files/problems.js';
 import { unless } from '../github/client.js';
 import { writeComment } from '../github/comments.js';
+import type { Request } from '../github/request.js';
 import { blocks, bullets, problemLine } from '../report/markdown/text.js';
 import type { Job } from './job.js';
 

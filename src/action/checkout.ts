@@ -3,6 +3,7 @@ import { DriftgateError } from '../files/problems.js';
 import { isBehind } from '../github/commits.js';
 import { mergeFirst } from '../github/merge.js';
 import { mergedBase } from '../github/remote.js';
+import type { Request } from '../github/request.js';
 import { git } from '../pipeline/git.js';
 import type { Job } from './job.js';
 

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseShard } from '../config/narrow.js';
 import type { ProjectOptions } from '../config/project.js';
@@ -9,6 +9,7 @@ import { suggestChoice } from '../files/did-you-mean.js';
 import { nearbyName } from '../files/file-error.js';
 import { DriftgateError } from '../files/problems.js';
 import { GitHub } from '../github/client.js';
+import { isBehind } from '../github/commits.js';
 import type { PullRequestData } from '../github/pull-requests.js';
 import { parseRequest, type Request } from '../github/request.js';
 import type { RunOptions } from '../pipeline/model/runner.js';
@@ -30,6 +31,7 @@ export interface Payload {
   comment?: { id: number; body: string; user: { login: string; type?: string } };
   workflow_run?: {
     event: string;
+    conclusion?: string;
     html_url?: string;
     head_sha: string;
     head_branch: string;
@@ -84,9 +86,10 @@ function booleanInput(name: string): boolean | undefined {
 const countInput = (name: string) =>
   numberInput(name, (value) => Number.isInteger(value) && value > 0, 'a whole number, 1 or more');
 
-/** Also enters the working directory. */
-export function readJob(): Job {
+function enterWorkingDirectory(request: Request | undefined): void {
   const folder = resolve(process.env.GITHUB_WORKSPACE ?? '.', text('working-directory') ?? '.');
+  // A branch may be older than the project's folder. It must still be merged, or be told to.
+  if (!existsSync(folder) && isBehind(request?.base)) mkdirSync(folder, { recursive: true });
   if (!existsSync(folder)) {
     throw new DriftgateError({
       key: 'working-directory',
@@ -95,12 +98,17 @@ export function readJob(): Job {
     });
   }
   process.chdir(folder);
+}
+
+/** Also enters the working directory. */
+export function readJob(): Job {
+  const request = text('request') === undefined ? undefined : parseRequest(text('request')!);
+  enterWorkingDirectory(request);
 
   const [payload, event, { serverUrl }] = [context.payload as Payload, context.eventName, context];
-  const [token = '', shard, request, out = DEFAULT_OUT, label = 'driftgate:update'] = [
+  const [token = '', shard, out = DEFAULT_OUT, label = 'driftgate:update'] = [
     'github-token',
     'shard',
-    'request',
     'out',
     'label',
   ].map(text);
@@ -132,7 +140,7 @@ export function readJob(): Job {
     key: text('comment-key') ?? 'default',
     chartBranch: text('chart-branch') ?? 'driftgate-charts',
     publishes: booleanInput('publish') ?? true,
-    request: request === undefined ? undefined : parseRequest(request),
+    request,
     token,
     serverUrl,
     runUrl: repository && runId && `${serverUrl}/${repository}/actions/runs/${runId}`,

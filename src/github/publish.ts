@@ -20,6 +20,8 @@ export interface Destination {
   pullRequest?: PullRequest;
   /** Tells this comment and commit status from those of other checks on the same pull request. */
   key: string;
+  /** Whether the comment is left out once the pull request has moved on from `sha`. */
+  isOnlyForHead?: boolean;
   chartBranch: string;
   runUrl?: string;
 }
@@ -91,12 +93,13 @@ async function storeCharts(branch: ChartBranch, number: number, report: Report, 
  */
 async function comment(
   github: GitHub,
-  { sha, key, pullRequest: { number, isFork } }: Destination & { pullRequest: PullRequest },
+  { sha, key, isOnlyForHead, pullRequest: { number, isFork } }: Destination & { pullRequest: PullRequest },
   render: (venue?: CommentOptions) => string,
 ): Promise<string | undefined> {
   const { headSha: head } = await getPullRequest(github, number);
   const signed = (text: string) => `${text}<!-- compared:${sha} -->\n`;
   if (head === sha) return writeComment(github, { number, key }, signed(render()));
+  if (isOnlyForHead) return undefined;
 
   const ask = isFork ? '' : ` If no check of it follows, comment ${code('/driftgate check')}.`;
   const note = `This is the verdict on ${code(sha.slice(0, 7))}. The pull request has since moved on to ${code(head.slice(0, 7))}.${ask}`;

@@ -1,6 +1,5 @@
 import jsonPatch from 'fast-json-patch';
 import { describe, expect, it } from 'vitest';
-import { BOT } from '../support/github.js';
 import { COPYING_MODEL, farmFiles, filterFile, MILK, NITRATE, poolOf, scaled } from '../support/model.js';
 import { describeWithReference } from '../support/reference.js';
 import { CONFIG, E2E, reference, rufasFiles, withMoreCalves } from '../support/rufas.js';
@@ -11,7 +10,7 @@ const moreMilk = (factor: number) => ({
 });
 const chartsIn = (comment: string) =>
   Array.from(
-    comment.matchAll(/\(https:\/\/example\.invalid\/farm\/model\/blob\/driftgate-charts\/(.*?)\?raw=true\)/g),
+    comment.matchAll(/\(http:\/\/[\d.:]+\/farm\/model\/blob\/driftgate-charts\/(.*?)\?raw=true\)/g),
     ([, path]) => path,
   );
 
@@ -60,11 +59,11 @@ describe('on a pull request', () => {
 
   it('keeps the verdict without write permission, names what is missing, and falls back to Mermaid', async () => {
     const { check, sticky } = await changed();
-    const { code, summary, log } = await check({ token: 'none' });
+    const { code, summary, log } = await check({ token: 'contents:read,pull-requests:read' });
     expect([code, sticky()]).toEqual([1, []]);
-    expect(summary).toMatch(/contents: write[^]*pull-requests: write[^]*```mermaid\nxychart-beta/);
+    expect(summary).toMatch(/contents: write[^]*pull-requests: write[^]*statuses: write[^]*```mermaid\nxychart-beta/);
     expect(log).toMatch(/::warning::The comment could not be posted.*"pull-requests: write"/);
-    await check({ token: 'pull-requests' });
+    await check({ token: 'contents:read,pull-requests:write' });
     expect(sticky()).toEqual([expect.stringMatching(/contents: write[^]*```mermaid/)]);
   });
 
@@ -92,14 +91,6 @@ describe('on a pull request', () => {
     expect(github.git('ls-tree', '-r', '--name-only', 'driftgate-charts').split('\n')).toHaveLength(2);
   });
 
-  it("never overwrites a newer head's comment", async () => {
-    const { github, check, push, sticky } = await changed();
-    github.comments.push({ id: 1, number: 1, body: '<!-- driftgate:default -->\nNewer', user: BOT });
-    github.faults.push({ on: /POST .*blobs/, before: () => push(moreMilk(1)) });
-    expect((await check()).code).toBe(1);
-    expect(sticky()).toEqual([expect.stringContaining('Newer')]);
-  });
-
   it("keeps the model's output from being taken for workflow commands", async () => {
     const name = 'Animal\n::error::forged ##[error]forged';
     const model = `${COPYING_MODEL}console.log('::error::from the model');`;
@@ -122,9 +113,9 @@ describe('on a pull request', () => {
   });
 });
 
-it.each(['push', 'merge_group'])('on %s only compares', async (event) => {
+it('on a push only compares', async () => {
   const { github, step, checkout, head } = await changed();
-  const { code, summary } = await step({ event, workspace: checkout(head) });
+  const { code, summary } = await step({ event: 'push', workspace: checkout(head) });
   expect([code, github.requests, summary]).toEqual([1, [], expect.stringContaining('scaled by 1.02')]);
 });
 

@@ -1,144 +1,68 @@
 import { symlinkSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { FORK } from '../support/github.js';
 import { farmFiles, filterFile, MILK, NITRATE, poolOf, scaled, WARNING } from '../support/model.js';
-import type { Project } from '../support/project.js';
-import { hostedRepository, type Hosted, type Step } from '../support/runner.js';
-
-const FORK = { id: 2, full_name: 'stranger/model', owner: { login: 'stranger' } };
-const results = (milk: number, nitrate = 1) => ({
-  'source.json': poolOf({ 'Animal.milk': scaled(MILK, milk), 'Soil.nitrate': scaled(NITRATE, nitrate) }),
-});
-
-let comments = 1000;
-const commented = (body: string, user = { login: 'maintainer', type: 'User' }): Step => ({
-  event: 'issue_comment',
-  payload: { action: 'created', issue: { number: 1, pull_request: {} }, comment: { id: ++comments, body, user } },
-});
-
-/** The jobs of driftgate-commands.yml, each with its own checkout and token. Gives the answer to the command. */
-async function play({ step, checkout, github }: Hosted, trigger: Step, beforeCommit?: (artifact: Project) => void) {
-  const run = { ...trigger, env: { ...trigger.env, GITHUB_RUN_ID: String(++comments) } };
-  const { command, sha, request } = (await step({ ...run, token: 'pull-requests', inputs: { mode: 'authorise' } }))
-    .outputs;
-  if (command) {
-    const updated =
-      command === 'update'
-        ? await step({ ...run, token: 'none', workspace: checkout(sha), inputs: { mode: 'update', request } })
-        : undefined;
-    beforeCommit?.(updated!.workspace);
-    const reports = updated?.workspace.path('driftgate-report') ?? 'nothing';
-    const { outputs } = await step({
-      ...run,
-      token: 'contents,pull-requests',
-      workspace: checkout(sha),
-      inputs: { mode: 'commit', request, reports },
-    });
-    if (outputs.sha) {
-      const { workspace } = await step({
-        ...run,
-        token: 'none',
-        workspace: checkout(outputs.sha),
-        inputs: { mode: 'check', request: outputs.request },
-      });
-      await step({
-        ...run,
-        inputs: { mode: 'report', request: outputs.request, reports: workspace.path('driftgate-report') },
-      });
-    }
-  }
-  return github.comments.findLast(({ body }) => body.startsWith('<!-- driftgate:answer'))?.body;
-}
+import { installed, playedRepository } from '../support/player.js';
+import { hostedRepository } from '../support/runner.js';
+import type { Artifacts } from '../support/steps.js';
+import { CHANGE, rationFiles } from '../support/ration.js';
 
 async function changed() {
-  const hosted = await hostedRepository(farmFiles());
-  return { ...hosted, head: hosted.push(results(1.02)) };
+  const played = await playedRepository({ ...rationFiles(), ...installed() });
+  return { ...played, reviewed: played.push(CHANGE) };
 }
 
-it('goes from a change through update and approval to a pass that still shows what moved', async () => {
-  const hosted = await changed();
-  const { github, check, sticky, head } = hosted;
-  const pasted = (verb: string) => commented(new RegExp(`^/driftgate ${verb} \\w+$`, 'm').exec(sticky()[0])![0]);
-  await check();
-
-  expect(await play(hosted, pasted('update'))).toContain('✅ Updated the expected results');
-  expect(github.git('show', 'work:expected/animal.json').split('\n')[0]).toBe(WARNING);
-  expect(github.git('show', '--format=%P %an%n%b', '--name-only', 'work')).toMatch(
-    new RegExp(`^${head} github-actions\\[bot\\]\nRequested-by: maintainer\n[^]*\nexpected/animal.json$`),
-  );
-  expect(github.suggestions).toEqual([
-    { path: 'expected/animal.json', line: 1, body: expect.stringContaining('```suggestion\n```') },
-  ]);
-  expect(sticky()).toEqual([expect.stringContaining('awaiting review')]);
-  expect(github.statuses.at(-1)).toMatchObject({ sha: github.git('rev-parse', 'work'), state: 'failure' });
-
-  expect(await play(hosted, pasted('approve'))).toContain('✅ Approved');
-  expect(github.git('diff', '--numstat', 'work^', 'work')).toBe('0\t1\texpected/animal.json');
-  expect(github.statuses.at(-1)).toMatchObject({ sha: github.git('rev-parse', 'work'), state: 'success' });
-  const passing = /✅ Passed[^]*Expected results changed in this PR[^]*scaled by 1\.02[^]*!\[Chart/;
-  expect(sticky()).toEqual([expect.stringMatching(passing)]);
-  expect((await check()).summary).toMatch(passing);
-});
-
 it('does not turn one domain green by approving another', async () => {
-  const hosted = await hostedRepository(farmFiles());
-  const head = hosted.push({
-    ...results(1.02, 2),
+  const { push, comment, statesOf, head, sticky } = await playedRepository({ ...farmFiles(), ...installed() });
+  const reviewed = push({
+    'source.json': poolOf({ 'Animal.milk': scaled(MILK, 1.02), 'Soil.nitrate': scaled(NITRATE, 2) }),
     'expected/animal.json': `${WARNING}\n${JSON.stringify(filterFile('Animal', { 'Animal.milk': scaled(MILK, 1.02) }))}`,
   });
-  await play(hosted, commented(`/driftgate approve ${head.slice(0, 7)} Animal`));
-  expect(hosted.github.statuses).toEqual([
-    { sha: hosted.github.git('rev-parse', 'work'), state: 'failure', context: 'driftgate' },
-  ]);
-  expect(hosted.sticky()[0]).toMatch(/Animal \| ✅ passed[^]*Soil \| ❌ changed/);
+  await comment(`/driftgate approve ${reviewed.slice(0, 7)} Animal`);
+  expect(statesOf(head())).toEqual(['failure']);
+  expect(sticky()[0]).toMatch(/Animal \| ✅ passed[^]*Soil \| ❌ changed/);
+  expect(sticky()[0]).toMatch(/Expected results changed in this PR[^]*scaled by 1\.02[^]*!\[Chart/);
 });
 
 describe('a command is answered, and commits nothing,', () => {
   it('from a reader, a stranger or a bot, for an old commit, or with a slip in it', async () => {
-    const hosted = await changed();
-    const line = `/driftgate update ${hosted.head}`;
-    expect(await play(hosted, commented('Thanks, /driftgate is nice'))).toBeUndefined();
-    expect(await play(hosted, commented(line, { login: 'reader', type: 'User' }))).toContain(
-      'Only people with write permission',
-    );
-    expect(await play(hosted, commented(line, { login: 'stranger', type: 'User' }))).toContain(
-      '`stranger` does not have it',
-    );
-    expect(await play(hosted, commented(line, { login: 'helper[bot]', type: 'Bot' }))).toContain('bots are not obeyed');
-    expect(await play(hosted, commented(`/driftgate update ${hosted.github.git('rev-parse', 'work^')}`))).toMatch(
+    const { github, comment, answer, head, reviewed } = await changed();
+    const line = `/driftgate update ${reviewed}`;
+    async function answerTo(body: string, login = 'maintainer', type = 'User') {
+      await comment(body, { sender: { login, type } });
+      return answer();
+    }
+    expect(await comment('Looks fine')).toEqual([]);
+    expect(await answerTo('Thanks, /driftgate is nice')).toBeUndefined();
+    expect(await answerTo(line, 'reader')).toContain('Only people with write permission');
+    expect(await answerTo(line, 'stranger')).toContain('`stranger` does not have it');
+    expect(await answerTo(line, 'helper[bot]', 'Bot')).toContain('bots are not obeyed');
+    expect(await answerTo(`/driftgate update ${github.git('rev-parse', 'work^')}`)).toMatch(
       new RegExp(`head has moved[^]*${line}`),
     );
-    expect(await play(hosted, commented('/driftgate update'))).toContain('It must name the commit');
-    expect(await play(hosted, commented(`${line} Animl`))).toContain('Did you mean "Animal"');
-    expect(hosted.github.git('rev-parse', 'work')).toBe(hosted.head);
+    expect(await answerTo('/driftgate update')).toContain('must name the commit');
+    expect(await answerTo(`${line} Animl`)).toContain('Did you mean "Animal"');
+    expect(head()).toBe(reviewed);
   });
 
   it('if the head moves while the model runs', async () => {
-    const hosted = await changed();
+    const { comment, answer, push, head, reviewed } = await changed();
     let newer = '';
-    expect(
-      await play(hosted, commented(`/driftgate update ${hosted.head}`), () => (newer = hosted.push(results(3)))),
-    ).toContain('The head has moved');
-    expect(hosted.github.git('rev-parse', 'work')).toBe(newer);
-  });
-
-  it('if the base has changed the expected results since', async () => {
-    const hosted = await changed();
-    hosted.push({ 'expected/soil.json': filterFile('Soil', { 'Soil.nitrate': [1] }) }, 'main');
-    expect(await play(hosted, commented(`/driftgate update ${hosted.head}`))).toContain(
-      'Merge "main" into this branch first',
-    );
-    expect(hosted.github.git('rev-parse', 'work')).toBe(hosted.head);
+    await comment(`/driftgate update ${reviewed}`, { before: { commit: () => (newer = push({ notes: 'More' })) } });
+    expect([answer(), head()]).toEqual([expect.stringContaining('The head has moved'), newer]);
   });
 
   it.each([
     ['lacks the warning line', (text: string) => text.replace(WARNING, '')],
     ['changes more of', (text: string) => text.replace('^Animal', 'nothing')],
   ])('if the file that the model job hands over %s', async (reason, tamper) => {
-    const hosted = await changed();
-    const edit = ({ read, write }: Project) =>
-      write('driftgate-report/0.json', tamper(read('driftgate-report/0.json')));
-    expect(await play(hosted, commented(`/driftgate update ${hosted.head}`), edit)).toContain(reason);
-    expect(hosted.github.git('rev-parse', 'work')).toBe(hosted.head);
+    const { comment, answer, head, reviewed } = await changed();
+    function commit(artifacts: Artifacts) {
+      const { read, write } = artifacts.get('driftgate-update')!;
+      write('0.json', tamper(read('0.json')));
+    }
+    await comment(`/driftgate update ${reviewed}`, { before: { commit } });
+    expect([answer(), head()]).toEqual([expect.stringContaining(reason), reviewed]);
   });
 });
 
@@ -146,39 +70,57 @@ it('updates by a label, with a file beyond the 40 MiB of the blob API', async ()
   const large = `import fs from 'node:fs';
     fs.mkdirSync('out');
     fs.writeFileSync('out/results.json', JSON.stringify({ ...JSON.parse(fs.readFileSync('source.json')), 'Soil.log': { values: ['x'.repeat(42 << 20)] } }));`;
-  const hosted = await hostedRepository(farmFiles());
-  hosted.push({ 'model.mjs': large });
-  await play(hosted, {
-    event: 'pull_request',
-    payload: { action: 'labeled', label: { name: 'driftgate:update' }, pull_request: hosted.pullRequest() },
-  });
-  expect(Number(hosted.github.git('cat-file', '-s', 'work:expected/soil.json'))).toBeGreaterThan(42 << 20);
-  expect(hosted.github.requests).toContain('DELETE /repos/farm/model/issues/1/labels/driftgate%3Aupdate');
+  const { github, push, label } = await playedRepository({ ...farmFiles(), ...installed() });
+  push({ 'model.mjs': large });
+  expect(await label('bug')).toEqual([]);
+  await label('driftgate:update');
+  expect(Number(github.git('cat-file', '-s', 'work:expected/soil.json'))).toBeGreaterThan(42 << 20);
+  expect(github.requests).toContain('DELETE /repos/farm/model/issues/1/labels/driftgate%3Aupdate');
 });
 
-it('opens a pull request from a manual run on the default branch', async () => {
-  const hosted = await hostedRepository(farmFiles());
-  const main = hosted.push(results(1.02), 'main');
-  await play(hosted, { event: 'workflow_dispatch', env: { GITHUB_REF: 'refs/heads/main', GITHUB_SHA: main } });
-  expect([hosted.github.git('rev-parse', 'main'), hosted.github.pulls[1].branch]).toEqual([
-    main,
-    `driftgate/update-${main.slice(0, 7)}`,
-  ]);
-  expect(hosted.github.comments.map(({ number }) => number)).toEqual([2, 2]);
+it('offers the approval of many files as one review of ten suggestions', async () => {
+  const names = Array.from({ length: 12 }, (_, index) => `Pen${index}_`);
+  const domains = names.map((domain) => ({ domain, expected_results_path: `${domain}.json` }));
+  const { github, comment, answer, head } = await playedRepository({
+    ...installed(),
+    ...Object.fromEntries(names.map((name) => [`${name}.json`, filterFile(name, { [`${name}.feed`]: ['hay'] })])),
+    'results.json': poolOf(Object.fromEntries(names.map((name) => [`${name}.feed`, ['maize']]))),
+    'driftgate.json': { scenarios: { farm: { results: 'results.json', domains } } },
+  });
+  await comment(`/driftgate update ${head()}`, { cancelledIn: 'recheck' });
+  expect(github.reviews.map((suggestions) => suggestions.length)).toEqual([10]);
+  expect(answer()).toContain('To approve, comment:');
+});
+
+it("opens a pull request from a manual run on the default branch, once the repository's settings allow it", async () => {
+  const { github, push, dispatch, statesOf } = await playedRepository({ ...rationFiles(), ...installed() });
+  const main = push(CHANGE, 'main');
+  const message = 'GitHub Actions is not permitted to create or approve pull requests.';
+  github.faults.push({ on: /POST .*pulls$/, status: 403, message });
+  const refused = (await dispatch()).find(({ result }) => result === 'failure')!;
+  expect(refused.summary).toMatch(/not permitted to create[^]*Under Settings/);
+  expect(github.git('branch', '--list', 'driftgate/*')).toBe('');
+
+  await dispatch();
+  const { branch } = github.pulls[1];
+  expect([github.git('rev-parse', 'main'), branch]).toEqual([main, `driftgate/update-${main.slice(0, 7)}`]);
+  expect(github.comments.map(({ number }) => number)).toEqual([2, 2]);
+  expect(statesOf(github.git('rev-parse', branch))).toEqual(['failure']);
 });
 
 describe('a fork', () => {
   async function forked() {
-    const hosted = await changed();
+    const hosted = await hostedRepository(farmFiles());
+    const head = hosted.push({ 'source.json': poolOf({ 'Animal.milk': scaled(MILK, 1.02), 'Soil.nitrate': NITRATE }) });
     hosted.github.pulls[0].repo = FORK;
-    const { workspace, code } = await hosted.check({ token: 'none' });
+    const { workspace, code } = await hosted.check({ token: 'contents:read' });
     const publish = (repository = FORK) =>
       hosted.step({
         event: 'workflow_run',
         payload: {
           workflow_run: {
             event: 'pull_request',
-            head_sha: hosted.head,
+            head_sha: head,
             head_branch: 'work',
             head_repository: repository,
           },
@@ -190,7 +132,7 @@ describe('a fork', () => {
 
   it('has its report published by a job that runs none of its code, and is told to apply the patch', async () => {
     const hosted = await forked();
-    const { code, publish, sticky, workspace, head } = hosted;
+    const { code, publish, sticky, workspace } = hosted;
     workspace.write('driftgate-report/report.json', {
       ...workspace.readJson('driftgate-report/report.json'),
       options: ['--run', 'harm'],
@@ -202,7 +144,6 @@ describe('a fork', () => {
       expect.stringMatching(/!\[Chart[^]*driftgate apply patches\/farm\/Animal\.patch\.json expected\/animal\.json/),
     ]);
     expect(sticky()[0]).not.toMatch(/harm|\/driftgate update/);
-    expect(await play(hosted, commented(`/driftgate update ${head}`))).toContain('driftgate apply');
     const target = await hosted.check({ event: 'pull_request_target' });
     expect([target.code, target.workspace.exists('out')]).toEqual([2, false]);
   });

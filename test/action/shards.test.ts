@@ -42,11 +42,6 @@ it("merges 256 shards into the report of one run, one comment and one commit, we
   expect(hosted.github.requests.length).toBeLessThan(25);
 });
 
-it('leaves publishing to the merging job', async () => {
-  const { check: run, github } = await hostedRepository(scenarioFiles(3));
-  expect([(await run({ inputs: { shard: '2/2' } })).code, github.requests]).toEqual([0, []]);
-});
-
 it('takes a missing, repeated or foreign shard as an error, never as a pass', () => {
   const { run, path, readJson, write, exists } = project(scenarioFiles(3));
   for (const index of [1, 2, 3]) run(['check', '--shard', `${index}/3`, '--out', `shards/${index}`]);

@@ -4,9 +4,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { installed } from '../support/player.js';
 
 const fileOf = (name: string) => ({ name, content: readFileSync(name, 'utf8') });
-const workflowsIn = (folder: string) => readdirSync(folder).map((name) => `${folder}/${name}`);
+const workflowsIn = (folder: string) =>
+  readdirSync(folder)
+    .filter((name) => name !== 'install-model.yml')
+    .map((name) => `${folder}/${name}`);
 const action = parse(fileOf('action.yml').content);
 
 it("action.yml is valid to GitHub's own parser", () => {
@@ -16,7 +20,7 @@ it("action.yml is valid to GitHub's own parser", () => {
 
 describe.each([...workflowsIn('src/setup/workflows'), ...workflowsIn('.github/workflows')])('%s', (name) => {
   const workflow = parse(fileOf(name).content);
-  const isOurs = ({ uses }: any) => uses === './' || uses?.startsWith('driftgate/');
+  const isOurs = ({ uses }: any) => uses === './' || uses?.includes('/driftgate@');
 
   it("is valid to GitHub's own parser", async () => {
     const { context, value } = parseWorkflow(fileOf(name), new NoOperationTraceWriter());
@@ -38,13 +42,11 @@ describe.each([...workflowsIn('src/setup/workflows'), ...workflowsIn('.github/wo
   });
 });
 
-it('gives no job that runs a model on a command a token that can write', () => {
-  const { jobs } = parse(fileOf('src/setup/workflows/driftgate-commands.yml').content);
-  const running = Object.values<any>(jobs).filter(({ steps }) =>
-    steps.some((step: any) => ['update', 'check'].includes(step.with?.mode)),
-  );
-  expect(running.map(({ permissions }) => permissions)).toEqual([{ contents: 'read' }, { contents: 'read' }]);
-  expect(fileOf('src/setup/workflows/driftgate-forks.yml').content).not.toContain('actions/checkout');
+it('gives every job a name of its own, since a skipped job passes for any that has its name', () => {
+  for (const flags of [[], ['--matrix']]) {
+    const jobs = Object.values(installed(flags)).flatMap((text) => Object.values<any>(parse(text).jobs ?? {}));
+    expect(new Set(jobs.flatMap(({ name }) => name ?? [])).size).toBe(jobs.length);
+  }
 });
 
 it("holds the stand-in's routes and shapes to GitHub's published API description", () => {

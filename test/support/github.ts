@@ -8,6 +8,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { serveGit } from './git-http.js';
 
 type Some<T> = T extends (infer Item)[] ? Some<Item>[] : T extends object ? { [Key in keyof T]?: Some<T[Key]> } : T;
 type Json<T> = T extends { content: { 'application/json': infer Content } } ? Content : undefined;
@@ -31,6 +32,7 @@ export interface Fault {
   /** Matched against `POST /repos/...`. */
   on: RegExp;
   status?: number;
+  message?: string;
   headers?: Record<string, string>;
   /** Whether the request takes effect although it is answered with an error. */
   takesEffect?: boolean;
@@ -40,14 +42,19 @@ export interface Fault {
 
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 export const BASE_REPOSITORY = { id: 1, full_name: 'farm/model', owner: { login: 'farm' } };
+export const FORK = { id: 2, full_name: 'stranger/model', owner: { login: 'stranger' } };
 
-/** A token is the list of what it may write, such as `contents,pull-requests`. */
-export const FULL_TOKEN = 'contents,pull-requests,statuses';
+/** A token is the list of its permissions. */
+export const FULL_TOKEN = 'contents:write,pull-requests:write,statuses:write';
+
+/** The repository is private, so reading needs a permission too. */
+export const grants = (token: string, needs: string) =>
+  [needs, needs.replace(':read', ':write')].some((permission) => token.split(',').includes(permission));
 
 export async function gitHubStandIn(bare: string) {
   const state = {
     comments: [] as { id: number; number: number; body: string; user: typeof BOT }[],
-    suggestions: [] as { path: string; line?: number; body: string }[],
+    reviews: [] as { path: string; line?: number; body: string }[][],
     statuses: [] as { sha: string; state: string; context?: string }[],
     pulls: [] as { number: number; state: 'open' | 'closed'; branch: string; repo?: typeof BASE_REPOSITORY }[],
     permissions: { maintainer: 'write', reader: 'read' } as Record<string, string>,
@@ -95,7 +102,7 @@ export async function gitHubStandIn(bare: string) {
   ) {
     routes.push({
       pattern: new RegExp(`^${verb.toUpperCase()} ${path.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
-      needs,
+      needs: needs && `${needs}:${verb === 'get' ? 'read' : 'write'}`,
       handle,
     });
   }
@@ -104,7 +111,7 @@ export async function gitHubStandIn(bare: string) {
   route('get', '/repos/{owner}/{repo}/collaborators/{username}/permission', undefined, ({ username }) => ({
     permission: found(state.permissions[username]),
   }));
-  route('get', '/repos/{owner}/{repo}/issues/{issue_number}/comments', undefined, ({ issue_number }) =>
+  route('get', '/repos/{owner}/{repo}/issues/{issue_number}/comments', 'pull-requests', ({ issue_number }) =>
     state.comments
       .filter(({ number }) => number === Number(issue_number))
       .map(({ id, body, user }) => ({ id, body, user })),
@@ -128,7 +135,7 @@ export async function gitHubStandIn(bare: string) {
     return { id: Number(comment_id), html_url: `https://example.invalid/comments/${comment_id}` };
   });
   route('delete', '/repos/{owner}/{repo}/issues/{issue_number}/labels/{name}', 'pull-requests', () => []);
-  route('get', '/repos/{owner}/{repo}/pulls', undefined, ({ head, state: wanted }) =>
+  route('get', '/repos/{owner}/{repo}/pulls', 'pull-requests', ({ head, state: wanted }) =>
     state.pulls
       .filter(
         ({ state: own, branch, repo = BASE_REPOSITORY }) =>
@@ -136,7 +143,7 @@ export async function gitHubStandIn(bare: string) {
       )
       .map(pullOf),
   );
-  route('get', '/repos/{owner}/{repo}/pulls/{pull_number}', undefined, ({ pull_number }) =>
+  route('get', '/repos/{owner}/{repo}/pulls/{pull_number}', 'pull-requests', ({ pull_number }) =>
     pullOf(found(state.pulls.find(({ number }) => number === Number(pull_number)))),
   );
   route('post', '/repos/{owner}/{repo}/pulls', 'pull-requests', (_, { head }) => ({
@@ -144,16 +151,17 @@ export async function gitHubStandIn(bare: string) {
   }));
   route(
     'post',
-    '/repos/{owner}/{repo}/pulls/{pull_number}/comments',
+    '/repos/{owner}/{repo}/pulls/{pull_number}/reviews',
     'pull-requests',
-    (_, { path, line, body, commit_id }) => {
-      git(['cat-file', '-e', `${commit_id}:${path}`]);
-      return { id: state.suggestions.push({ path, line, body }) };
+    (_, { comments = [], commit_id }) => {
+      for (const { path } of comments) git(['cat-file', '-e', `${commit_id}:${path}`]);
+      return { id: state.reviews.push(comments.map(({ path, line, body }) => ({ path, line, body }))) };
     },
   );
-  route('get', '/repos/{owner}/{repo}/compare/{basehead}', undefined, ({ basehead }) => {
-    const [base, head] = basehead.split('...');
-    return { base_commit: { sha: tip(`heads/${base}`) }, merge_base_commit: { sha: git(['merge-base', base, head]) } };
+  route('get', '/repos/{owner}/{repo}/compare/{basehead}', 'contents', ({ basehead, page = '1' }) => {
+    if (page === '1') throw new Refusal(422, 'The first page lists the changed files, which take too long to generate');
+    const [base, head] = basehead.split('...').map((name) => git(['rev-parse', `${name}^{commit}`], undefined, 404));
+    return { base_commit: { sha: base }, merge_base_commit: { sha: git(['merge-base', base, head], undefined, 404) } };
   });
   route(
     'post',
@@ -165,7 +173,7 @@ export async function gitHubStandIn(bare: string) {
     },
   );
 
-  route('get', '/repos/{owner}/{repo}/git/ref/{ref}', undefined, ({ ref }) => ({ object: { sha: tip(ref) } }));
+  route('get', '/repos/{owner}/{repo}/git/ref/{ref}', 'contents', ({ ref }) => ({ object: { sha: tip(ref) } }));
   route('post', '/repos/{owner}/{repo}/git/refs', 'contents', (_, { ref, sha }) => ({
     ref: git(['update-ref', ref, sha, '']) + ref,
   }));
@@ -182,7 +190,7 @@ export async function gitHubStandIn(bare: string) {
   route('post', '/repos/{owner}/{repo}/git/blobs', 'contents', (_, { content, encoding }) => ({
     sha: git(['hash-object', '-w', '--stdin'], Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8')),
   }));
-  route('get', '/repos/{owner}/{repo}/git/trees/{tree_sha}', undefined, ({ tree_sha }) => ({
+  route('get', '/repos/{owner}/{repo}/git/trees/{tree_sha}', 'contents', ({ tree_sha }) => ({
     tree: Array.from(
       git(['ls-tree', tree_sha]).matchAll(/^(\d+) (\w+) (\w+)\t(.*)$/gm),
       ([, mode, type, sha, path]) => ({ mode, type, sha, path }),
@@ -199,7 +207,7 @@ export async function gitHubStandIn(bare: string) {
       );
     return { sha: git(['write-tree']) };
   });
-  route('get', '/repos/{owner}/{repo}/git/commits/{commit_sha}', undefined, ({ commit_sha }) => ({
+  route('get', '/repos/{owner}/{repo}/git/commits/{commit_sha}', 'contents', ({ commit_sha }) => ({
     tree: { sha: git(['rev-parse', `${commit_sha}^{tree}`]) },
   }));
   route('post', '/repos/{owner}/{repo}/git/commits', 'contents', (_, { message, tree, parents = [] }) => ({
@@ -211,6 +219,13 @@ export async function gitHubStandIn(bare: string) {
     const call = `${request.method} ${url.pathname}`;
     const answer = (status: number, body: unknown, headers = {}) =>
       response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+    const [scheme, secret = ''] = request.headers.authorization?.split(' ') ?? [];
+    const token = scheme === 'basic' ? atob(secret).replace('x-access-token:', '') : secret;
+    if (url.pathname.startsWith(`/${BASE_REPOSITORY.full_name}.git/`)) {
+      const needs = url.href.includes('git-receive-pack') ? 'contents:write' : 'contents:read';
+      if (grants(token, needs)) return serveGit(bare, url, request, response);
+      return response.writeHead(403, { 'content-type': 'text/plain' }).end('Access to repository not granted.');
+    }
     state.requests.push(call);
     const place = state.faults.findIndex(({ on }) => on.test(call));
     const [fault] = place < 0 ? [] : state.faults.splice(place, 1);
@@ -218,8 +233,7 @@ export async function gitHubStandIn(bare: string) {
       const body = JSON.parse((await text(request)) || '{}');
       fault?.before?.();
       const { pattern, needs, handle } = found(routes.find((each) => each.pattern.test(call)));
-      if (needs && !request.headers.authorization?.includes(needs))
-        throw new Refusal(403, 'Resource not accessible by integration');
+      if (needs && !grants(token, needs)) throw new Refusal(403, 'Resource not accessible by integration');
       const inPath = Object.entries(pattern.exec(call)!.groups ?? {}).map(([name, value]) => [
         name,
         decodeURIComponent(value),
@@ -231,7 +245,7 @@ export async function gitHubStandIn(bare: string) {
       if (fault?.status)
         return answer(
           fault.status,
-          { message: fault.headers ? 'You have exceeded a secondary rate limit' : 'Server Error' },
+          { message: fault.message ?? (fault.headers ? 'You have exceeded a secondary rate limit' : 'Server Error') },
           fault.headers,
         );
       if (!Array.isArray(result)) return answer(result ? (request.method === 'POST' ? 201 : 200) : 204, result);

@@ -59,10 +59,12 @@ export async function hostedRepository(files: Parameters<typeof project>[0], nod
         PATH: process.env.PATH,
         NO_COLOR: '1',
         GITHUB_API_URL: github.url,
-        GITHUB_SERVER_URL: 'https://example.invalid',
+        GITHUB_SERVER_URL: github.url,
         GITHUB_REPOSITORY: BASE_REPOSITORY.full_name,
         GITHUB_RUN_ID: String(++runs),
-        GITHUB_SHA: workspace.exists('.git') ? workspace.git('rev-parse', 'HEAD') : github.git('rev-parse', 'main'),
+        GITHUB_SHA:
+          env?.GITHUB_SHA ??
+          (workspace.exists('.git') ? workspace.git('rev-parse', 'HEAD') : github.git('rev-parse', 'main')),
         GITHUB_WORKSPACE: workspace.root,
         GITHUB_EVENT_NAME: event,
         GITHUB_EVENT_PATH: files.path('event'),
@@ -83,11 +85,10 @@ export async function hostedRepository(files: Parameters<typeof project>[0], nod
   }
 
   /** A shallow checkout of one commit, as the checkout action makes it. */
-  function checkout(sha: string) {
-    const workspace = project();
+  function checkout(sha: string, workspace = project()) {
     workspace.git('init', '--quiet');
-    workspace.git('remote', 'add', 'origin', origin);
-    workspace.git('fetch', '--quiet', '--depth=1', 'origin', sha);
+    workspace.git('remote', 'add', 'origin', `${github.url}/${BASE_REPOSITORY.full_name}.git`);
+    workspace.git('fetch', '--quiet', '--depth=1', origin, sha);
     workspace.git('checkout', '--quiet', sha);
     return workspace;
   }
@@ -101,23 +102,18 @@ export async function hostedRepository(files: Parameters<typeof project>[0], nod
     };
   }
 
+  function testMerge(head: string) {
+    const tree = github.git('merge-tree', '--write-tree', 'main', head);
+    return github.git('commit-tree', tree, '-p', 'main', '-p', head, '-m', 'Merge');
+  }
+
   /** The ordinary run of a pull request, on its test merge. */
   function check({ number = 1, ...options }: Partial<Step> & { number?: number } = {}) {
     const pull = pullRequest(number);
-    const merge = github.git(
-      'commit-tree',
-      github.git('merge-tree', '--write-tree', 'main', pull.head.sha),
-      '-p',
-      'main',
-      '-p',
-      pull.head.sha,
-      '-m',
-      'Merge',
-    );
     return step({
       event: 'pull_request',
       payload: { action: 'synchronize', pull_request: pull },
-      workspace: checkout(merge),
+      workspace: checkout(testMerge(pull.head.sha)),
       ...options,
     });
   }
@@ -136,7 +132,7 @@ export async function hostedRepository(files: Parameters<typeof project>[0], nod
     github.comments
       .filter(({ body, user }) => user.type === 'Bot' && body.startsWith(`<!-- driftgate:${key} -->`))
       .map(({ body }) => body);
-  return { github, step, checkout, pullRequest, check, push, sticky };
+  return { github, step, checkout, pullRequest, testMerge, check, push, sticky };
 }
 
 export type Hosted = Awaited<ReturnType<typeof hostedRepository>>;

@@ -8,7 +8,7 @@ import { acceptHandover } from '../../github/handover.js';
 import { mergeFirst } from '../../github/merge.js';
 import { getPullRequest } from '../../github/pull-requests.js';
 import { commitAndPush, credentials } from '../../github/remote.js';
-import { headMoved } from '../../github/request.js';
+import { headMoved, type Request } from '../../github/request.js';
 import { plural } from '../../numeric/format.js';
 import { approve } from '../../pipeline/approve.js';
 import { git, tryGit } from '../../pipeline/git.js';

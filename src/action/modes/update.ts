@@ -4,6 +4,7 @@ import { DriftgateError, problemsOf } from '../../files/problems.js';
 import { isBehind } from '../../github/commits.js';
 import { writeHandover } from '../../github/handover.js';
 import { mergeBase, mergeFirst } from '../../github/merge.js';
+import type { Request } from '../../github/request.js';
 import { git } from '../../pipeline/git.js';
 import { readScenarios } from '../../pipeline/load-project.js';
 import { update } from '../../pipeline/update.js';

@@ -73,14 +73,17 @@ export async function runReport(given: Job): Promise<void> {
     isOfThisCommit(report, job, pullRequest)
       ? []
       : [{ message: 'The report is of another commit.', remedy: 'Run the check again.' }];
-  const merged = job.reports.some(holdsReports)
+  const hasReport = job.reports.some(holdsReports);
+  const merged = hasReport
     ? await mergeReportFolders(job.reports, job.out, vet)
     : await reportFailure(job, [noReport(job)], {});
   // The options in a report are the model's job's to choose, and would end up in a command that a maintainer may paste.
   const own = flagsOf(job.project);
   const report = { ...merged, options: run || (own.length > 0 && merged.options) ? own : merged.options };
   setVerdict(job, report);
-  await show(job, report, job.publishes ? targetOf(job, pullRequest) : undefined);
+  const target = job.publishes ? targetOf(job, pullRequest) : undefined;
+  // A push cancels the run before it, which then leaves no report: that is no news.
+  await show(job, report, target && { ...target, isOnlyForHead: !hasReport });
 }
 
 async function pullRequestOfReport(job: Job, run: Payload['workflow_run']): Promise<PullRequest | undefined> {
@@ -96,12 +99,14 @@ async function pullRequestOfReport(job: Job, run: Payload['workflow_run']): Prom
 }
 
 function isOfThisCommit(
-  { commit, head }: Report,
-  { request, event }: Job,
+  { commit, head, status }: Report,
+  { request, event, payload }: Job,
   pullRequest: PullRequest | undefined,
 ): boolean {
   if (request) return (head ?? commit) === request.sha;
-  if (event === 'workflow_run') return [undefined, pullRequest?.headSha].includes(head);
+  // A run that failed early may have uploaded a report that was committed, which names no head.
+  if (event === 'workflow_run')
+    return head ? head === pullRequest?.headSha : status !== 'pass' || payload.workflow_run?.conclusion !== 'failure';
   return [undefined, context.sha, pullRequest?.headSha].includes(commit);
 }
 
@@ -122,7 +127,7 @@ export async function runPlan(job: Job): Promise<void> {
   }
 }
 
-type Target = Pick<Destination, 'sha' | 'pullRequest'>;
+type Target = Pick<Destination, 'sha' | 'pullRequest' | 'isOnlyForHead'>;
 
 function targetOf({ event, payload }: Job, pullRequest: PullRequest | undefined): Target | undefined {
   if (pullRequest) return { sha: pullRequest.headSha, pullRequest };

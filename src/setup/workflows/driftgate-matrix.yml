@@ -47,13 +47,14 @@ jobs:
           persist-credentials: false
       - uses: ./.github/actions/install-model
       - uses: put.owner.here/driftgate@v0
+        id: driftgate
         continue-on-error: true # the last job gives the verdict
         with:
           shard: ${{ matrix.shard }}
           publish: false
           config: driftgate.json
       - uses: actions/upload-artifact@v6
-        if: ${{ !cancelled() }}
+        if: ${{ !cancelled() && steps.driftgate.outputs.report-dir }} # and not a report that the checkout came with
         with:
           name: driftgate-shard-${{ strategy.job-index }}
           path: driftgate-report

@@ -21,11 +21,12 @@ jobs:
           persist-credentials: false
       - uses: ./.github/actions/install-model
       - uses: put.owner.here/driftgate@v0
+        id: driftgate
         with:
           publish: false
           config: driftgate.json
       - uses: actions/upload-artifact@v6
-        if: ${{ !cancelled() }}
+        if: ${{ !cancelled() && steps.driftgate.outputs.report-dir }} # and not a report that the checkout came with
         with:
           name: driftgate-report
           path: driftgate-report
