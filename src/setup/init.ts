@@ -24,8 +24,9 @@ import { poolOf } from '../formats/json/variables.js';
 import { tryGit } from '../pipeline/git.js';
 import type { Pool } from '../results/pool.js';
 import { firstResults } from './first-results.js';
+import { installedFrom } from './installed-from.js';
 import { proposeDomains, type ProposedDomain } from './propose-domains.js';
-import { workflowsFor, type WorkflowSettings } from './workflows.js';
+import { INSTALL_ACTION, PLACEHOLDER_ACTION, workflowsFor, type WorkflowSettings } from './workflows.js';
 
 export interface InitOptions
   extends Pick<ProjectOptions, 'run' | 'results'>, Pick<WorkflowSettings, 'action' | 'matrix'> {
@@ -40,6 +41,10 @@ export interface Setup {
   written: string[];
   /** Workflows that were there already. */
   kept: string[];
+  /** Where the workflows that were written find the action. Absent if none was. */
+  action?: string;
+  /** The file for the steps that install the model. */
+  install: string;
   /** What `check` needs beside the defaults. */
   options: ProjectOptions;
 }
@@ -59,7 +64,8 @@ export async function init(options: InitOptions): Promise<Setup> {
   }[kind](options);
   refuseExisting(files.map(([path]) => path));
 
-  const { action, matrix } = options;
+  const { matrix } = options;
+  const action = options.action ?? installedFrom(fileURLToPath(shippedUrl('..'))) ?? PLACEHOLDER_ACTION;
   const given = { run: options.run, results: options.results };
   const { config = DEFAULT_CONFIG, run, results, tasks } = kind === 'rufas' ? withDefaults(given) : {};
   const root = tryGit(['rev-parse', '--show-toplevel']) ?? process.cwd();
@@ -71,10 +77,13 @@ export async function init(options: InitOptions): Promise<Setup> {
   const kept = workflows.map(([path]) => path).filter((path) => existsSync(path));
   const written = [...files, ...workflows.filter(([path]) => !kept.includes(path))];
   replaceFiles(written);
+  const install = join(root, '.github', INSTALL_ACTION);
   return {
     kind,
     written: written.map(([path]) => displayPath(path)),
     kept: kept.map(displayPath),
+    action: workflows.some(([path]) => path !== install && !kept.includes(path)) ? action : undefined,
+    install: displayPath(install),
     options: kind === 'rufas' ? given : {},
   };
 }

@@ -1,11 +1,16 @@
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { installedFrom } from '../../src/setup/installed-from.js';
 import { proposeDomains } from '../../src/setup/propose-domains.js';
-import { project, type Project } from '../support/project.js';
+import { CLI, project, type Project } from '../support/project.js';
 import { hasPython } from '../support/python.js';
 import { CONFIG } from '../support/rufas.js';
+
+const INSTALL = '.github/actions/install-model/action.yml';
 
 const MODEL = `import os
 os.makedirs("out", exist_ok=True)
@@ -13,7 +18,7 @@ open("out/soil.csv", "w").write("day,water\\n1,0.3\\n2,0.25\\n")
 open("out/crop.csv", "w").write("day,height\\n1,2\\n2,2.5\\n")
 `;
 
-function stepsOf({ read, path }: Project, name: string) {
+function jobsOf({ read, path }: Project, name: string) {
   for (const file of readdirSync(path('.github/workflows'))) {
     const { context } = parseWorkflow(
       { name: file, content: read(`.github/workflows/${file}`) },
@@ -21,7 +26,7 @@ function stepsOf({ read, path }: Project, name: string) {
     );
     expect(context.errors.getErrors()).toEqual([]);
   }
-  return parse(read(`.github/workflows/${name}`)).jobs.check.steps;
+  return parse(read(`.github/workflows/${name}`)).jobs;
 }
 
 describe('init', () => {
@@ -38,7 +43,11 @@ describe('init', () => {
         'crop',
         'soil',
       ]);
-      expect(stepsOf(folder, 'driftgate.yml')).toContainEqual({ run: 'pip install -r requirements.txt' });
+      expect(jobsOf(folder, 'driftgate.yml').compare.steps).toContainEqual({ uses: './.github/actions/install-model' });
+      expect(parse(folder.read(INSTALL)).runs.steps).toContainEqual({
+        run: 'pip install -r requirements.txt',
+        shell: 'bash',
+      });
       expect(run(['check']).code).toBe(0);
       write('model.py', `${MODEL}open("out/air.csv", "w").write("wind\\n3\\n")`);
       expect(run(['check']).stdout).toContain('air.wind: This variable is new');
@@ -47,8 +56,8 @@ describe('init', () => {
 
   it('recognises RuFaS, and writes only workflows', () => {
     const folder = project({ [CONFIG]: '{}' });
-    expect(folder.run(['init', '--matrix', '--action', 'farm/gate@v1', '--json']).json().written).toHaveLength(4);
-    expect(stepsOf(folder, 'driftgate-commands.yml')).toContainEqual(
+    expect(folder.run(['init', '--matrix', '--action', 'farm/gate@v1', '--json']).json().written).toHaveLength(5);
+    expect(jobsOf(folder, 'driftgate-commands.yml').recheck.steps).toContainEqual(
       expect.objectContaining({
         uses: 'farm/gate@v1',
         with: expect.objectContaining({
@@ -88,6 +97,57 @@ describe('init', () => {
       stderr: expect.stringContaining('out.csv: The results are missing'),
     });
     expect(readdirSync(root)).toEqual([]);
+  });
+});
+
+describe('the action that workflows name', () => {
+  const SHA = 'a1'.repeat(20);
+  const lock = (resolved: string) => ({ packages: { 'node_modules/driftgate': { resolved } } });
+
+  function pushed(url: string, files: Parameters<typeof project>[0]) {
+    const folder = project(files);
+    folder.git('init', '--quiet');
+    folder.git('remote', 'add', 'origin', url);
+    const sha = folder.commit('First');
+    folder.git('update-ref', 'refs/remotes/origin/main', sha);
+    return { ...folder, sha };
+  }
+
+  it('is a placeholder where its source is unknown, and init says what to put there', () => {
+    const { run, read } = pushed('https://github.com/farm/model', { [CONFIG]: '{}' });
+    const { stdout } = run(['init']);
+    expect(stdout).toContain('replace put.owner.here/driftgate@v0 with OWNER/REPOSITORY@COMMIT');
+    expect(stdout).toContain(`See that ${INSTALL} installs`);
+    expect(read('.github/workflows/driftgate.yml')).toContain('uses: put.owner.here/driftgate@v0');
+    expect(run(['init']).stdout).not.toContain('put.owner.here');
+  });
+
+  it('is the clone that a linked command runs from, unless --action names another', () => {
+    const clone = pushed('git@github.com:lab/gate.git', { 'package.json': { name: 'driftgate', type: 'module' } });
+    cpSync(dirname(CLI), clone.path('dist'), { recursive: true });
+    const named = (...flags: string[]) => {
+      const { root, path, read } = project({ [CONFIG]: '{}' });
+      symlinkSync(clone.path('dist/cli.js'), path('driftgate'));
+      execFileSync(process.execPath, ['driftgate', 'init', ...flags], { cwd: root });
+      return /uses: (.*)/.exec(read('.github/workflows/driftgate-prune.yml'))![1];
+    };
+    expect([named(), named('--action', 'farm/gate@v1')]).toEqual([`lab/gate@${clone.sha}`, 'farm/gate@v1']);
+    clone.commit('Not pushed');
+    expect(installedFrom(clone.root)).toBeUndefined();
+  });
+
+  it.each([
+    ['node_modules/.package-lock.json', `git+ssh://git@github.com/lab/gate.git#${SHA}`, `lab/gate@${SHA}`],
+    ['package-lock.json', `git+https://me:secret@github.com/lab/gate.js.git#${SHA}`, `lab/gate.js@${SHA}`],
+    ['package-lock.json', `git+https://example.invalid/github.com/lab/gate.git#${SHA}`, undefined],
+    ['package-lock.json', 'file:driftgate-0.1.0.tgz', undefined],
+  ])("follows %s with %s, and never the user's repository", (file, resolved, expected) => {
+    const { path, root } = pushed('https://github.com/farm/model', {
+      [file]: lock(resolved),
+      'package.json': { name: 'model' },
+      'node_modules/driftgate/package.json': { name: 'driftgate' },
+    });
+    expect([installedFrom(path('node_modules/driftgate/')), installedFrom(root)]).toEqual([expected, undefined]);
   });
 });
 

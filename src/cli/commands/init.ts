@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { flagsOf } from '../../config/project.js';
-import type { InitOptions } from '../../setup/init.js';
+import type { InitOptions, Setup } from '../../setup/init.js';
+import { PLACEHOLDER_ACTION } from '../../setup/workflows.js';
 import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
 
 function actionReference(text: string): string {
@@ -15,6 +16,20 @@ const FOUND = {
   example: 'This is the example farm. Its data is made up, and is not feeding advice.',
   existing: 'The configuration is there already, so only the workflows are added.',
 };
+
+function actionNote({ action }: Setup): string[] {
+  if (action !== PLACEHOLDER_ACTION) return action ? [`The workflows use the action ${action}.`] : [];
+  return [
+    colours.bold('The workflows cannot run yet: it is not known which GitHub repository holds your Driftgate.'),
+    `In each, replace ${PLACEHOLDER_ACTION} with OWNER/REPOSITORY@COMMIT of a copy that you trust with write access.`,
+    'Or delete them, and run init again with --action OWNER/REPOSITORY@COMMIT.',
+  ];
+}
+
+const installNote = ({ kind, install }: Setup): string =>
+  kind === 'example' || kind === 'records'
+    ? `The built-in model needs nothing installed, so ${install} can stay as it is.`
+    : `See that ${install} installs what the model needs. Every job that runs the model calls it.`;
 
 export function initCommand(): Command {
   return new Command('init')
@@ -36,14 +51,15 @@ export function initCommand(): Command {
       const { init } = await import('../../setup/init.js');
       const { commandFor } = await import('../../report/outline.js');
       const setup = await init({ ...flags, onOutput: (text) => process.stderr.write(text) });
-      const needsInstall = ['rufas', 'model', 'existing'].includes(setup.kind);
       printResult(flags, setup, () =>
         [
           FOUND[setup.kind],
           ...setup.written.map((file) => `  wrote ${file}`),
           ...setup.kept.map((file) => `  kept  ${file}, which was there already`),
           '',
-          `${needsInstall ? 'See that the workflows install what the model needs. Then commit' : 'Commit'} these files and open a pull request. To try it here first, run:`,
+          ...actionNote(setup),
+          installNote(setup),
+          'Then commit these files and open a pull request. To try it here first, run:',
           `  ${colours.bold(commandFor({ options: flagsOf(setup.options) }, 'check'))}`,
         ].join('\n'),
       );
