@@ -89,7 +89,7 @@ describe("users' text stays text", () => {
     expect(charts).toHaveLength(4);
     for (const chart of charts)
       expect(chart).toMatch(
-        /^xychart-beta\n {2}title "[^"`%<\n]*"\n {2}x-axis .*\n {2}y-axis .*\n {2}line \[[-\d., ]+\]$/,
+        /^%%\{init: .*"plotColorPalette": "#d55e00"\}+%%\nxychart-beta\n {2}title "[^"`%<\n]*"\n {2}x-axis .*\n {2}y-axis .*\n {2}line \[[-\d., ]+\]$/,
       );
   });
 

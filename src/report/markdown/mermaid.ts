@@ -1,9 +1,12 @@
-import { nameOf, type Change } from '../../explain/change.js';
 import { EXACT } from '../../compare/tolerance.js';
+import { nameOf, type Change } from '../../explain/change.js';
 import { deviationsOf } from '../change-figure.js';
 import { fenced } from './text.js';
 
 const POINTS = 48;
+
+/** Mermaid's own first colour is almost white. This one shows in both themes, and naming no theme leaves that to GitHub. */
+const LINE_COLOUR = '%%{init: {"themeVariables": {"xyChart": {"plotColorPalette": "#d55e00"}}}}%%';
 
 /** The deviation as a Mermaid chart, for where no picture can be stored. Mermaid takes no gaps, exponents or x values. */
 export function mermaidChart(change: Change): string | undefined {
@@ -30,6 +33,7 @@ export function mermaidChart(change: Change): string | undefined {
     ? `${label(chart.axis === 'step' ? 'step' : (timeName ?? 'time'))} ${Number(low.toFixed(3))} --> ${Number(high.toFixed(3))}`
     : '"percent of the run" 0 --> 100';
   const lines = [
+    LINE_COLOUR,
     'xychart-beta',
     `  title ${label(nameOf(change))}`,
     `  x-axis ${axis}`,
