@@ -9,8 +9,8 @@ import { readSettings } from '../files/json/schema.js';
 import { displayPath, isInside } from '../files/paths.js';
 import { DriftgateError, type Problem } from '../files/problems.js';
 import { fileInside, readBytes } from '../files/read.js';
-import { replaceFiles, type Replacement } from '../files/write.js';
-import { WARNING_LINE } from '../formats/json/warning-line.js';
+import { replaceFiles, type Chunk, type Replacement } from '../files/write.js';
+import { lineEndingOf, WARNING_LINE } from '../formats/json/warning-line.js';
 import { openOutFolder } from '../report/folder.js';
 import type { DomainUpdate } from '../report/update-result.js';
 import { listsWithout } from '../rufas/index.js';
@@ -76,7 +76,7 @@ export function acceptHandover(
       throw refusal(`"${name}" lacks the warning line`);
     if (settingsOf(asFilterFile(before.parse())) !== settingsOf(asFilterFile(after.parse())))
       throw refusal(`it changes more of "${name}" than its results`);
-    files.set(target, before.replacedBy([after.text]));
+    files.set(target, before.replacedBy(withLineEnding(after.text, lineEndingOf(before.text))));
     takenOff.set(scenario, [...(takenOff.get(scenario) ?? []), ...taken_off_list]);
   }
   const lists = listsWithout(takenOff);
@@ -84,4 +84,16 @@ export function acceptHandover(
     throw refusal('a file lies outside the repository');
   replaceFiles([...files.values(), ...lists]);
   return { domains, filterFiles: [...files.keys()], lists: lists.map(([path]) => path) };
+}
+
+/** The model's job may have had another checkout's line endings, as on Windows. In JSON they are only white space. */
+function withLineEnding(text: Buffer, ending: string): Chunk[] {
+  if (lineEndingOf(text) === ending) return [text];
+  const chunks: Chunk[] = [];
+  let start = 0;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+    chunks.push(text.subarray(start, text[end - 1] === 0x0d ? end - 1 : end), ending);
+    start = end + 1;
+  }
+  return [...chunks, text.subarray(start)];
 }

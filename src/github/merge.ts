@@ -2,7 +2,7 @@
 import { DriftgateError } from '../files/problems.js';
 import { git, tryGit } from '../pipeline/git.js';
 import type { Base } from './commits.js';
-import { BOT_IDENTITY, credentials, fetchCommit } from './remote.js';
+import { BOT_IDENTITY, fetchCommit, lfsCredentials } from './remote.js';
 
 const MERGE_SUBJECT = 'Driftgate: test merge';
 
@@ -13,7 +13,7 @@ export function mergeBase(
   { branch, forkPoint, tip }: Base,
 ): void {
   for (const sha of [forkPoint, tip]) fetchCommit(remote, sha);
-  const options = { cwd: git(['rev-parse', '--show-toplevel']), env: { ...BOT_IDENTITY, ...credentials(remote) } };
+  const options = { cwd: git(['rev-parse', '--show-toplevel']), env: { ...BOT_IDENTITY, ...lfsCredentials(remote) } };
   git(['cat-file', '-e', `${tip}^{tree}`]);
   tryGit(['update-index', '-q', '--refresh'], options);
   if (tryGit(['merge-recursive', forkPoint, '--', 'HEAD', tip], options) === undefined) {

@@ -1,6 +1,6 @@
 import { filterFilePatch } from '../baseline/patch/filter-patch.js';
 import { shareOf } from '../config/narrow.js';
-import { flagsOf, type ProjectOptions } from '../config/project.js';
+import { flagsOf } from '../config/project.js';
 import type { OutFolder } from '../files/out-folder.js';
 import { problemsOf } from '../files/problems.js';
 import { startReport, writeReport } from '../report/folder.js';
@@ -16,11 +16,11 @@ import {
 import type { CheckedDomain } from './check-domain.js';
 import { loadProject } from './load-project.js';
 import type { RunOptions } from './model/runner.js';
-import { reviewBaseline } from './review/review.js';
+import { reviewBaseline, type ReviewOptions } from './review/review.js';
 import { runScenarios } from './run-scenarios.js';
 import { writeComparisonFiles } from './write-comparisons.js';
 
-export interface CheckOptions extends ProjectOptions, RunOptions {
+export interface CheckOptions extends ReviewOptions, RunOptions {
   /** The folder for the report, its views and the patches. With none, nothing is written. */
   out?: string;
   /** A git commit or branch. The report then also shows how the expected results differ from those it has. */

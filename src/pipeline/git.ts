@@ -11,8 +11,21 @@ export function git(args: readonly string[], options: Pick<SpawnSyncOptions, 'en
     maxBuffer: 1 << 28,
   });
   if (status === 0) return (stdout as string | null)?.trimEnd() ?? '';
-  const reason = error?.message ?? stderr.trim().split('\n').slice(-3).join(' ');
+  const reason = error?.message ?? reasonIn(stderr);
   throw new DriftgateError({ message: `"git ${args[0]!}" failed: ${reason.replace(/\.$/, '')}.` });
+}
+
+const MOST_REMOTE_LINES = 20;
+
+/** Git's own reason comes last. The server's, such as the rule that refused a push, comes before it. */
+function reasonIn(stderr: string): string {
+  const lines = stderr
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().replace(/\s+/g, ' '))
+    .filter((line) => !/^(hint:.*|remote:|)$/.test(line));
+  const isRemote = (line: string) => line.startsWith('remote:');
+  const own = lines.filter((line) => !isRemote(line));
+  return [...lines.filter(isRemote).slice(0, MOST_REMOTE_LINES), ...own.slice(-3)].join(' ');
 }
 
 /** Undefined where git fails. */

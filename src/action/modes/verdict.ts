@@ -6,7 +6,7 @@ import { flagsOf } from '../../config/project.js';
 import { collecting, DriftgateError, problemsOf, type Problem } from '../../files/problems.js';
 import { publish, type Destination } from '../../github/publish.js';
 import { findPullRequest, getPullRequest, pullRequestOf, type PullRequest } from '../../github/pull-requests.js';
-import { fetchCommit, mergedBase } from '../../github/remote.js';
+import { fetchCommit, lfsCredentials, mergedBase } from '../../github/remote.js';
 import { check } from '../../pipeline/check.js';
 import { tryGit } from '../../pipeline/git.js';
 import { readScenarios } from '../../pipeline/load-project.js';
@@ -39,13 +39,14 @@ export async function runCheck(job: Job): Promise<void> {
     request?.base?.tip ??
     (pullRequest && (mergedBase(pullRequest.headSha) ?? job.payload.pull_request!.base.sha));
   if (base) fetchCommit(job, base);
+  const lfsEnv = lfsCredentials(job);
 
   const problems: Problem[] = [];
   if (request) collecting(problems, refuseUnmerged.bind(undefined, request));
   const report =
     problems.length > 0
       ? await reportFailure(job, problems, { commit, head })
-      : await withModelOutput((output) => check({ ...job.project, ...output, out, base, shard, commit, head }));
+      : await withModelOutput((output) => check({ ...job.project, ...output, out, base, lfsEnv, shard, commit, head }));
   setVerdict(job, report);
   // Shards, and checks that follow a command, leave publishing to a job that runs no model.
   if (job.publishes) await show(job, report, shard || request ? undefined : targetOf(job, pullRequest));

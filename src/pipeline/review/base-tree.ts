@@ -14,7 +14,11 @@ export class BaseTree {
   private readonly changed: Set<string>;
   private readonly copies: TemporaryFolder;
 
-  constructor(ref: string) {
+  /** `filterEnv` is added to the environment of git's filters, which may have to download a file. */
+  constructor(
+    ref: string,
+    private readonly filterEnv?: NodeJS.ProcessEnv,
+  ) {
     const named = tryGit(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
     if (!named)
       throw new DriftgateError({
@@ -41,6 +45,7 @@ export class BaseTree {
         // With its filters, so that Git LFS gives the file and not the pointer.
         git(['cat-file', '--filters', `${this.commit}:${name}`], {
           cwd: this.root,
+          env: this.filterEnv,
           stdio: ['ignore', descriptor, 'pipe'],
         });
       } finally {

@@ -13,16 +13,21 @@ import type { Project } from '../load-project.js';
 import { BaseTree } from './base-tree.js';
 import { loosenings, newlyPassedOver } from './loosened.js';
 
+export interface ReviewOptions extends ProjectOptions {
+  /** Variables with which Git LFS can download the base's files. The model is not given them. */
+  lfsEnv?: Record<string, string>;
+}
+
 export interface Baseline {
   review: BaselineReview;
   changes: Map<LoadedDomain, DomainReport['baseline']>;
 }
 
 /** Once expected results are updated the check passes, and the change would vanish from sight. This brings it back. */
-export async function reviewBaseline(ref: string, options: ProjectOptions, project: Project): Promise<Baseline> {
+export async function reviewBaseline(ref: string, options: ReviewOptions, project: Project): Promise<Baseline> {
   let tree: BaseTree | undefined;
   try {
-    tree = new BaseTree(ref);
+    tree = new BaseTree(ref, options.lfsEnv);
     return await compareWith(tree, options, project);
   } catch (error) {
     return {
