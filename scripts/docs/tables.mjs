@@ -71,7 +71,6 @@ export const generatorsFor = (cli) => ({
       ['Output', 'Meaning'],
       ofAction('outputs').map(([name, { description }]) => [code(name), description]),
     ),
-  workflow: (/** @type {string[]} */ [name]) => `\`\`\`yaml\n${read(`src/setup/workflows/${name}.yml`)}\`\`\``,
   help: (/** @type {string[]} */ command) =>
     `\`\`\`text\n${execFileSync(process.execPath, [cli, ...command, '--help'], { encoding: 'utf8' })}\`\`\``,
   async models() {

@@ -100,7 +100,7 @@ it('shows only workflows and steps that GitHub and the action accept', () => {
     expect(context.errors.getErrors()).toEqual([]);
     const ours = Object.values<any>(workflow.jobs)
       .flatMap(({ steps }) => steps)
-      .filter(({ uses }) => uses?.startsWith('driftgate/'));
+      .filter(({ uses }) => uses?.includes('/driftgate@'));
     expect(Object.keys(inputs)).toEqual(expect.arrayContaining(ours.flatMap((step) => Object.keys(step.with))));
   }
 });
