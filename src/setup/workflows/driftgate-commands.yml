@@ -48,6 +48,7 @@ jobs:
         with:
           ref: ${{ needs.authorise.outputs.sha }}
           persist-credentials: false
+          lfs: true
       - uses: put.owner.here/driftgate@v0
         with:
           mode: merge
@@ -81,6 +82,7 @@ jobs:
         with:
           ref: ${{ needs.authorise.outputs.sha }}
           persist-credentials: false
+          lfs: true
       - uses: actions/download-artifact@v7
         if: needs.authorise.outputs.command == 'update'
         continue-on-error: true # the next step answers that the update failed
@@ -108,6 +110,7 @@ jobs:
         with:
           ref: ${{ needs.commit.outputs.sha }}
           persist-credentials: false
+          lfs: true
       - uses: put.owner.here/driftgate@v0
         with:
           mode: merge

@@ -19,6 +19,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          lfs: true
       - uses: ./.github/actions/install-model
       - uses: put.owner.here/driftgate@v0
         id: driftgate
