@@ -6,31 +6,34 @@ import {
 } from "./chunks/chunk-J5K4CVKV.js";
 import {
   mergeReportFolders
-} from "./chunks/chunk-SLHMLMLG.js";
+} from "./chunks/chunk-G7LAYLGI.js";
 import {
   approve
-} from "./chunks/chunk-KFDZ5HFN.js";
+} from "./chunks/chunk-XYO6OBIU.js";
 import {
   update
-} from "./chunks/chunk-HJWJA3JY.js";
+} from "./chunks/chunk-EGLZHTKG.js";
 import {
   check
-} from "./chunks/chunk-I5FOD4RH.js";
-import "./chunks/chunk-2MTOSHEB.js";
+} from "./chunks/chunk-LFOEH3W3.js";
+import "./chunks/chunk-WOY2CSCQ.js";
 import "./chunks/chunk-LT3UFVNU.js";
 import "./chunks/chunk-DKM5XKDC.js";
 import "./chunks/chunk-JGORPMTI.js";
 import {
   readScenarios
-} from "./chunks/chunk-3MGXGSW4.js";
+} from "./chunks/chunk-EQ4EVGA6.js";
 import "./chunks/chunk-7QW3HBKA.js";
-import "./chunks/chunk-JF5AJLKF.js";
+import {
+  DEFAULT_CONFIG,
+  withDefaults
+} from "./chunks/chunk-JF5AJLKF.js";
 import "./chunks/chunk-7H4JSJXR.js";
 import "./chunks/chunk-NPK2GTP7.js";
 import {
   git,
   tryGit
-} from "./chunks/chunk-N7GCULVB.js";
+} from "./chunks/chunk-YLIH4K73.js";
 import "./chunks/chunk-7UQG7YHT.js";
 import "./chunks/chunk-QDW4W2AJ.js";
 import "./chunks/chunk-6ZFVRISJ.js";
@@ -49,12 +52,15 @@ import {
   chartName,
   code,
   fenced,
+  holdsReports,
   openOutFolder,
   picturesOf,
   plain,
   problemLine,
-  renderComment
-} from "./chunks/chunk-AITYOP7D.js";
+  renderComment,
+  startReport,
+  writeReport
+} from "./chunks/chunk-TDRECQS4.js";
 import {
   describeCount,
   unaccountedIn
@@ -84,12 +90,12 @@ import {
 } from "./chunks/chunk-MU3J333L.js";
 import "./chunks/chunk-CZMTDJGL.js";
 import {
-  expectedPathsOf,
   flagsOf
 } from "./chunks/chunk-UE72ZJOC.js";
 import {
   EXIT,
-  exitCodeOf
+  exitCodeOf,
+  failedReport
 } from "./chunks/chunk-B5TMU4DF.js";
 import "./chunks/chunk-FF3X56HY.js";
 import "./chunks/chunk-HCR43W2J.js";
@@ -101,7 +107,8 @@ import {
   replaceFiles
 } from "./chunks/chunk-TAWWKZKW.js";
 import {
-  WARNING_LINE
+  WARNING_LINE,
+  lineEndingOf
 } from "./chunks/chunk-4NI5GXM4.js";
 import "./chunks/chunk-5ISDZ3TH.js";
 import "./chunks/chunk-OOTIB3WS.js";
@@ -132,8 +139,10 @@ import {
 } from "./chunks/chunk-J56YUNJT.js";
 import {
   DriftgateError,
+  collecting,
   describeProblem,
-  problemsOf
+  problemsOf,
+  throwIfAny
 } from "./chunks/chunk-KL3FAXB6.js";
 import {
   __commonJS,
@@ -22892,17 +22901,17 @@ function parse(options) {
 function endpointWithDefaults(defaults2, route, options) {
   return parse(merge(defaults2, route, options));
 }
-function withDefaults(oldDefaults, newDefaults) {
+function withDefaults2(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge(oldDefaults, newDefaults);
   const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
   return Object.assign(endpoint2, {
     DEFAULTS: DEFAULTS2,
-    defaults: withDefaults.bind(null, DEFAULTS2),
+    defaults: withDefaults2.bind(null, DEFAULTS2),
     merge: merge.bind(null, DEFAULTS2),
     parse
   });
 }
-var endpoint = withDefaults(null, DEFAULTS);
+var endpoint = withDefaults2(null, DEFAULTS);
 
 // node_modules/content-type/dist/index.js
 var SP = 32;
@@ -23643,7 +23652,7 @@ function toErrorMessage(data) {
   }
   return `Unknown error: ${JSONStringify(data)}`;
 }
-function withDefaults2(oldEndpoint, newDefaults) {
+function withDefaults3(oldEndpoint, newDefaults) {
   const endpoint2 = oldEndpoint.defaults(newDefaults);
   const newApi = function(route, parameters) {
     const endpointOptions = endpoint2.merge(route, parameters);
@@ -23657,16 +23666,16 @@ function withDefaults2(oldEndpoint, newDefaults) {
     };
     Object.assign(request2, {
       endpoint: endpoint2,
-      defaults: withDefaults2.bind(null, endpoint2)
+      defaults: withDefaults3.bind(null, endpoint2)
     });
     return endpointOptions.request.hook(request2, endpointOptions);
   };
   return Object.assign(newApi, {
     endpoint: endpoint2,
-    defaults: withDefaults2.bind(null, endpoint2)
+    defaults: withDefaults3.bind(null, endpoint2)
   });
 }
-var request = withDefaults2(endpoint, defaults_default);
+var request = withDefaults3(endpoint, defaults_default);
 
 // node_modules/@octokit/graphql/dist-bundle/index.js
 var VERSION3 = "0.0.0-development";
@@ -23754,17 +23763,17 @@ function graphql(request2, query, options) {
     return response.data.data;
   });
 }
-function withDefaults3(request2, newDefaults) {
+function withDefaults4(request2, newDefaults) {
   const newRequest = request2.defaults(newDefaults);
   const newApi = (query, options) => {
     return graphql(newRequest, query, options);
   };
   return Object.assign(newApi, {
-    defaults: withDefaults3.bind(null, newRequest),
+    defaults: withDefaults4.bind(null, newRequest),
     endpoint: newRequest.endpoint
   });
 }
-var graphql2 = withDefaults3(request, {
+var graphql2 = withDefaults4(request, {
   headers: {
     "user-agent": `octokit-graphql.js/${VERSION3} ${getUserAgent()}`
   },
@@ -23772,7 +23781,7 @@ var graphql2 = withDefaults3(request, {
   url: "/graphql"
 });
 function withCustomRequest(customRequest) {
-  return withDefaults3(customRequest, {
+  return withDefaults4(customRequest, {
     method: "POST",
     url: "/graphql"
   });
@@ -26597,19 +26606,24 @@ function secondsToWait({ status, message, response }, attempt) {
   return status === 429 || /rate limit/i.test(message) ? 60 * attempt : void 0;
 }
 function explained({ status, message, response }, needs, mayRecover) {
-  if (status === 403 && !mayRecover)
-    return new GitHubError(
-      status,
-      `The token lacks the permission "${needs}".`,
-      'Add it to "permissions" in the workflow.'
-    );
   const reason = message.split(" - http")[0].slice(0, 200).replace(/\.$/, "");
+  if (status === 403 && !mayRecover) return forbidden(reason, needs);
   const remedy = mayRecover ? "Run the job again later." : status === 401 ? 'Check "github-token".' : void 0;
   return new GitHubError(
     response && status,
     response ? `GitHub answered ${status}: ${reason}.` : `GitHub could not be reached: ${reason}.`,
     remedy
   );
+}
+function forbidden(reason, needs) {
+  if (/resource not accessible/i.test(reason))
+    return new GitHubError(
+      403,
+      `The token lacks the permission "${needs}".`,
+      'Add it to "permissions" in the workflow.'
+    );
+  const remedy = /create or approve pull requests/i.test(reason) ? "Under Settings, Actions, General, allow GitHub Actions to create and approve pull requests. Then ask again." : void 0;
+  return new GitHubError(403, `GitHub answered 403: ${reason}.`, remedy);
 }
 async function unless(statuses, request2) {
   try {
@@ -26768,8 +26782,25 @@ function annotateReport(report) {
 
 // src/action/job.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
-import { existsSync as existsSync3 } from "node:fs";
+import { existsSync as existsSync3, mkdirSync } from "node:fs";
 import { resolve as resolve3 } from "node:path";
+
+// src/github/commits.ts
+async function compare(github, base, head) {
+  const { data } = await github.call(
+    "contents: read",
+    ({ rest }, repository) => rest.repos.compareCommitsWithBasehead({ ...repository, basehead: `${base}...${head}`, per_page: 1, page: 2 })
+  );
+  return data;
+}
+async function baseOfBranch(github, branch, head) {
+  const { merge_base_commit: forkPoint, base_commit: tip } = await compare(github, branch, head);
+  return { branch, forkPoint: forkPoint.sha, tip: tip.sha };
+}
+async function leadsTo(github, commit2, later) {
+  return commit2 === later || (await unless([404], compare(github, commit2, later)))?.merge_base_commit.sha === commit2;
+}
+var isBehind = (base) => base !== void 0 && base.forkPoint !== base.tip;
 
 // src/github/pull-requests.ts
 function pullRequestOf({ number, state, head, base }) {
@@ -26796,7 +26827,8 @@ async function findPullRequest(github, { owner, branch, sha, repositoryId }) {
 }
 
 // src/github/request.ts
-var USAGE = fenced("/driftgate update <commit> [domains]\n/driftgate approve <commit> [domains]");
+var COMMANDS = ["update", "approve", "check"];
+var USAGE = fenced("/driftgate update <commit> [domains]\n/driftgate approve <commit> [domains]\n/driftgate check");
 var isCommand = (text2) => /^\s*\/driftgate(\s|$)/i.test(text2);
 async function authorise(github, { actor, line, target }) {
   if (actor.type === "Bot" || actor.login.endsWith("[bot]"))
@@ -26806,10 +26838,11 @@ async function authorise(github, { actor, line, target }) {
   const [, verb = "", reviewed = "", ...domains] = (line.match(/"[^"]*"|[^\s,]+/g) ?? []).map(
     (word) => word.replace(/^["`]|["`]$/g, "")
   );
-  const command = ["update", "approve"].find((each) => each === verb.toLowerCase());
-  if (!command || !/^[\da-f]{7,64}$/i.test(reviewed)) {
+  const command = COMMANDS.find((each) => each === verb.toLowerCase());
+  const isBound = /^[\da-f]{7,64}$/i.test(reviewed) || command === "check" && reviewed === "";
+  if (!command || !isBound) {
     return {
-      refusal: `That is not a command. It must name the commit that you reviewed, by at least 7 digits:
+      refusal: `That is not a command. An update or an approval must name the commit that you reviewed, by at least 7 digits:
 
 ${USAGE}`
     };
@@ -26839,27 +26872,20 @@ async function canWrite(github, username) {
 async function onPullRequest(github, request2, reviewed, pullRequest) {
   const { number, isOpen, isFork, headSha: sha, headBranch: branch, baseBranch } = pullRequest;
   if (!isOpen) return { refusal: "This pull request is closed." };
-  if (isFork) {
-    const steps = request2.command === "update" ? "driftgate apply patches/<scenario>/<domain>.patch.json <filter file>" : "driftgate approve";
-    const source = request2.command === "update" ? "Download the report from the check's run. Then, on" : "On";
-    return {
-      refusal: `Driftgate cannot commit to a fork, and does not run a fork's code where it could write. ${source} the fork's branch, run this and push:
-
-${fenced(steps, "sh")}`
-    };
-  }
+  if (isFork) return { refusal: forkRefusal(request2.command) };
   if (!sha.startsWith(reviewed)) return { refusal: headMoved(reviewed, sha, request2.command) };
-  const { data } = await github.call(
-    "contents: read",
-    ({ rest }, repository) => rest.repos.compareCommitsWithBasehead({ ...repository, basehead: `${baseBranch}...${sha}`, per_page: 1 })
-  );
-  return {
-    ...request2,
-    sha,
-    branch,
-    number,
-    base: { branch: baseBranch, forkPoint: data.merge_base_commit.sha, tip: data.base_commit.sha }
-  };
+  return { ...request2, sha, branch, number, base: await baseOfBranch(github, baseBranch, sha) };
+}
+function forkRefusal(command) {
+  if (command === "check")
+    return "Driftgate does not run a fork's code from a comment. Run the pull request's own Driftgate workflow again.";
+  const [source, steps] = command === "update" ? [
+    "Download the report from the check's run. Then, on",
+    "driftgate apply patches/<scenario>/<domain>.patch.json <filter file>"
+  ] : ["On", "driftgate approve"];
+  return `Driftgate cannot commit to a fork, and does not run a fork's code where it could write. ${source} the fork's branch, run this and push:
+
+${fenced(steps, "sh")}`;
 }
 function headMoved(reviewed, head, command) {
   return `The head has moved: you named ${code(reviewed.slice(0, 7))}, and it is now ${code(head.slice(0, 7))}. Review that commit, then comment:
@@ -26880,15 +26906,22 @@ function parseRequest(text2) {
 }
 
 // src/action/job.ts
-var MODES = ["check", "plan", "report", "authorise", "update", "commit", "prune"];
+var MODES = ["check", "plan", "report", "authorise", "merge", "update", "commit", "prune"];
 var text = (name) => getInput(name) || void 0;
 function numberInput(name, isValid, wanted, given = text(name)) {
   if (given === void 0 || isValid(Number(given))) return given === void 0 ? void 0 : Number(given);
   throw new DriftgateError({ key: name, message: `Found "${given}".`, remedy: `Give ${wanted}.` });
 }
+function booleanInput(name) {
+  const given = text(name)?.toLowerCase();
+  if (given === void 0 || given === "true" || given === "false")
+    return given === void 0 ? void 0 : given === "true";
+  throw new DriftgateError({ key: name, message: `Found "${given}".`, remedy: "Give true or false." });
+}
 var countInput = (name) => numberInput(name, (value) => Number.isInteger(value) && value > 0, "a whole number, 1 or more");
-function readJob() {
+function enterWorkingDirectory(request2) {
   const folder = resolve3(process.env.GITHUB_WORKSPACE ?? ".", text("working-directory") ?? ".");
+  if (!existsSync3(folder) && isBehind(request2?.base)) mkdirSync(folder, { recursive: true });
   if (!existsSync3(folder)) {
     throw new DriftgateError({
       key: "working-directory",
@@ -26897,11 +26930,14 @@ function readJob() {
     });
   }
   process.chdir(folder);
+}
+function readJob() {
+  const request2 = text("request") === void 0 ? void 0 : parseRequest(text("request"));
+  enterWorkingDirectory(request2);
   const [payload, event, { serverUrl }] = [context2.payload, context2.eventName, context2];
-  const [token = "", shard, request2, out = DEFAULT_OUT, label = "driftgate:update"] = [
+  const [token = "", shard, out = DEFAULT_OUT, label = "driftgate:update"] = [
     "github-token",
     "shard",
-    "request",
     "out",
     "label"
   ].map(text);
@@ -26930,7 +26966,8 @@ function readJob() {
     label,
     key: text("comment-key") ?? "default",
     chartBranch: text("chart-branch") ?? "driftgate-charts",
-    request: request2 === void 0 ? void 0 : parseRequest(request2),
+    publishes: booleanInput("publish") ?? true,
+    request: request2,
     token,
     serverUrl,
     runUrl: repository && runId && `${serverUrl}/${repository}/actions/runs/${runId}`,
@@ -26968,22 +27005,19 @@ async function withModelOutput(task) {
   }
 }
 
-// src/action/modes/commands.ts
-var import_picocolors = __toESM(require_picocolors(), 1);
-import { relative as relative3, resolve as resolve4, sep as sep5 } from "node:path";
-
 // src/github/comments.ts
 import { createHash } from "node:crypto";
 var markerOf = (key) => `<!-- driftgate:${/^[\w.]+(-[\w.]+)*$/.test(key) && key.length < 100 ? key : createHash("sha256").update(key).digest("hex")} -->`;
-async function writeComment(github, number, key, text2) {
+async function writeComment(github, { number, key }, text2, mustStay) {
   const marker = markerOf(key);
   const body = `${marker}
 ${text2}`;
   return github.call("pull-requests: write", async ({ paginate: paginate2, rest }, repository) => {
     const comments = await paginate2(rest.issues.listComments, { ...repository, issue_number: number, per_page: 100 });
-    const marked = comments.filter((comment) => comment.body?.startsWith(marker));
+    const marked = comments.filter((comment2) => comment2.body?.startsWith(marker));
     const login = marked.some(({ user }) => user?.type !== "Bot") ? await ownLogin(github) : void 0;
     const own = marked.find(({ user }) => login ? user?.login === login : user?.type === "Bot");
+    if (own && await mustStay?.(own.body)) return void 0;
     const { data } = own ? await rest.issues.updateComment({ ...repository, comment_id: own.id, body }) : await rest.issues.createComment({ ...repository, issue_number: number, body });
     return data.html_url;
   });
@@ -26995,25 +27029,105 @@ async function ownLogin(github) {
   ))?.data.login;
 }
 var REMOVAL = "Once you have reviewed the new expected results, commit this suggestion to approve them. It removes the warning line.\n\n```suggestion\n```";
+var MOST_SUGGESTIONS = 10;
 async function suggestApproval(github, number, sha, files) {
-  let offered = 0;
-  for (const path6 of files) {
-    const request2 = github.call(
-      "pull-requests: write",
-      ({ rest }, repository) => rest.pulls.createReviewComment({
-        ...repository,
-        pull_number: number,
-        commit_id: sha,
-        path: path6,
-        line: 1,
-        side: "RIGHT",
-        body: REMOVAL
-      })
-    );
-    if (await unless([403, 404, 422], request2)) offered++;
-  }
-  return offered;
+  const comments = files.slice(0, MOST_SUGGESTIONS).map((path6) => ({ path: path6, line: 1, side: "RIGHT", body: REMOVAL }));
+  const rest = files.length > comments.length ? ` Only ${comments.length} of the ${files.length} files have one here.` : "";
+  const body = `Each suggestion approves one file.${rest} To approve them all, comment:
+
+${fenced(`/driftgate approve ${sha}`)}`;
+  const request2 = github.call(
+    "pull-requests: write",
+    (octokit, repository) => octokit.rest.pulls.createReview({
+      ...repository,
+      pull_number: number,
+      commit_id: sha,
+      event: "COMMENT",
+      body,
+      comments
+    })
+  );
+  return await unless([403, 404, 422], request2) ? comments.length : 0;
 }
+
+// src/action/answers.ts
+function setOutputs(request2) {
+  setOutput("command", request2.command);
+  setOutput("sha", request2.sha);
+  setOutput("request", request2);
+}
+async function answer(job, number, markdown) {
+  const text2 = blocks(markdown, job.runUrl && `<sub>[Run](${job.runUrl})</sub>`);
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text2).write();
+  if (number === void 0) return;
+  const posting = writeComment(
+    job.github(),
+    { number, key: `answer-${job.payload.comment?.id ?? context2.runId}` },
+    text2
+  );
+  if (!await unless([403], posting))
+    warning(
+      'The answer could not be posted: the pull request is locked, or the token lacks the permission "pull-requests: write".'
+    );
+}
+async function answeringFailure(job, number, step) {
+  try {
+    return await step();
+  } catch (error2) {
+    await answer(job, number, blocks("\u274C The command failed.", bullets(problemsOf(error2), 10, problemLine)));
+    throw error2;
+  }
+}
+
+// src/action/modes/authorise.ts
+async function runAuthorise(job) {
+  const wish = wishOf(job);
+  if (!wish) {
+    info("This event asks nothing of Driftgate.");
+    return;
+  }
+  const number = "number" in wish.target ? wish.target.number : void 0;
+  if (job.payload.label && number) {
+    const removal = job.github().call(
+      "pull-requests: write",
+      ({ rest }, repository) => rest.issues.removeLabel({ ...repository, issue_number: number, name: job.label })
+    );
+    await unless([403, 404], removal);
+  }
+  const outcome = await answeringFailure(job, number, () => authorise(job.github(), wish));
+  if ("refusal" in outcome) {
+    await answer(job, number, `\u{1F6AB} ${outcome.refusal}`);
+    warning("The command is refused; the job summary says why.");
+    return;
+  }
+  await answer(
+    job,
+    outcome.number,
+    `\u23F3 Working on the ${outcome.command} that ${code(outcome.actor)} asked for, at ${code(outcome.sha.slice(0, 7))}.`
+  );
+  setOutputs(outcome);
+}
+function wishOf({ event, payload, label, domains }) {
+  const { action, comment: comment2, issue: issue2, pull_request: pullRequest, sender: actor = { login: context2.actor } } = payload;
+  if (event === "issue_comment" && action === "created" && issue2?.pull_request && comment2 && isCommand(comment2.body)) {
+    return { actor: comment2.user, line: comment2.body.trim().split(/[\r\n]/)[0], target: issue2 };
+  }
+  if (action === "labeled" && payload.label?.name === label && pullRequest)
+    return { actor, line: `/driftgate update ${pullRequest.head.sha}`, target: pullRequest };
+  if (event !== "workflow_dispatch") return void 0;
+  const [, branch] = /^refs\/heads\/(.+)/.exec(context2.ref) ?? [];
+  if (!branch)
+    throw new DriftgateError({ message: `${context2.ref} is not a branch.`, remedy: "Run the workflow on a branch." });
+  return {
+    actor,
+    line: `/driftgate update ${context2.sha} ${domains}`,
+    target: { branch, sha: context2.sha, isDefault: branch === payload.repository?.default_branch }
+  };
+}
+
+// src/action/modes/commit.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { relative as relative3, resolve as resolve4, sep as sep5 } from "node:path";
 
 // src/github/handover.ts
 import { existsSync as existsSync4, realpathSync } from "node:fs";
@@ -27142,7 +27256,7 @@ function acceptHandover(folder, sha, scenarios, root) {
       throw refusal(`"${name}" lacks the warning line`);
     if (settingsOf(asFilterFile(before.parse())) !== settingsOf(asFilterFile(after.parse())))
       throw refusal(`it changes more of "${name}" than its results`);
-    files.set(target, before.replacedBy([after.text]));
+    files.set(target, before.replacedBy(withLineEnding(after.text, lineEndingOf(before.text))));
     takenOff.set(scenario, [...takenOff.get(scenario) ?? [], ...taken_off_list]);
   }
   const lists = listsWithout(takenOff);
@@ -27151,20 +27265,40 @@ function acceptHandover(folder, sha, scenarios, root) {
   replaceFiles([...files.values(), ...lists]);
   return { domains, filterFiles: [...files.keys()], lists: lists.map(([path6]) => path6) };
 }
+function withLineEnding(text2, ending) {
+  if (lineEndingOf(text2) === ending) return [text2];
+  const chunks = [];
+  let start = 0;
+  for (let end = text2.indexOf("\n"); end >= 0; end = text2.indexOf("\n", start)) {
+    chunks.push(text2.subarray(start, text2[end - 1] === 13 ? end - 1 : end), ending);
+    start = end + 1;
+  }
+  return [...chunks, text2.subarray(start)];
+}
 
 // src/github/remote.ts
 var BOT = { name: "github-actions[bot]", email: "41898282+github-actions[bot]@users.noreply.github.com" };
+var BOT_IDENTITY = {
+  GIT_AUTHOR_NAME: BOT.name,
+  GIT_AUTHOR_EMAIL: BOT.email,
+  GIT_COMMITTER_NAME: BOT.name,
+  GIT_COMMITTER_EMAIL: BOT.email
+};
 function credentials({ token, serverUrl }) {
-  const key = `http.${serverUrl}/.extraheader`;
   const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-  return token ? {
-    GIT_CONFIG_COUNT: "2",
-    GIT_CONFIG_KEY_0: key,
-    GIT_CONFIG_VALUE_0: "",
-    GIT_CONFIG_KEY_1: key,
-    GIT_CONFIG_VALUE_1: header
-  } : {};
+  return token ? onlySetting(`http.${serverUrl}/.extraheader`, header) : {};
 }
+function lfsCredentials({ token, serverUrl }) {
+  const helper = '!answer() { echo username=x-access-token; echo "password=$DRIFTGATE_TOKEN"; }; answer';
+  return token ? { ...onlySetting(`credential.${serverUrl}.helper`, helper), DRIFTGATE_TOKEN: token } : {};
+}
+var onlySetting = (key, value) => ({
+  GIT_CONFIG_COUNT: "2",
+  GIT_CONFIG_KEY_0: key,
+  GIT_CONFIG_VALUE_0: "",
+  GIT_CONFIG_KEY_1: key,
+  GIT_CONFIG_VALUE_1: value
+});
 function fetchCommit(github, sha) {
   if (!/^[\da-f]{40,64}$/.test(sha) || tryGit(["cat-file", "-e", `${sha}^{tree}`]) !== void 0) return;
   const depth = tryGit(["rev-parse", "--is-shallow-repository"]) === "true" ? ["--depth=1"] : [];
@@ -27176,184 +27310,216 @@ function mergedBase(headSha) {
   return head === headSha ? base : void 0;
 }
 function commitAndPush(github, paths, message, branch) {
-  const env = {
-    GIT_LITERAL_PATHSPECS: "1",
-    GIT_AUTHOR_NAME: BOT.name,
-    GIT_AUTHOR_EMAIL: BOT.email,
-    GIT_COMMITTER_NAME: BOT.name,
-    GIT_COMMITTER_EMAIL: BOT.email
-  };
+  const env = { ...BOT_IDENTITY, GIT_LITERAL_PATHSPECS: "1" };
   git(["commit", "--quiet", "--no-verify", "--message", message, "--", ...paths], { env });
-  git(["push", "--quiet", "origin", `HEAD:refs/heads/${branch}`], { env: credentials(github) });
+  const blobs = committedBlobs(paths);
+  refuseOversized(blobs);
+  const objects = blobs.flatMap(lfsObjectOf);
+  if (objects.length > 0) git(["lfs", "push", "--object-id", "origin", ...objects], { env: lfsCredentials(github) });
+  git(["push", "--quiet", "--no-verify", "origin", `HEAD:refs/heads/${branch}`], { env: credentials(github) });
   return git(["rev-parse", "HEAD"]);
 }
-
-// src/action/modes/commands.ts
-async function runAuthorise(job) {
-  const wish = wishOf(job);
-  if (!wish) {
-    info("This event asks nothing of Driftgate.");
-    return;
-  }
-  const number = "number" in wish.target ? wish.target.number : void 0;
-  if (job.payload.label && number) {
-    const removal = job.github().call(
-      "pull-requests: write",
-      ({ rest }, repository) => rest.issues.removeLabel({ ...repository, issue_number: number, name: job.label })
-    );
-    await unless([403, 404], removal);
-  }
-  const outcome = await answeringFailure(job, number, () => authorise(job.github(), wish));
-  if ("refusal" in outcome) {
-    await answer(job, number, `\u{1F6AB} ${outcome.refusal}`);
-    warning("The command is refused; the job summary says why.");
-    return;
-  }
-  await answer(
-    job,
-    outcome.number,
-    `\u23F3 Working on the ${outcome.command} that ${code(outcome.actor)} asked for, at ${code(outcome.sha.slice(0, 7))}.`
-  );
-  setOutputs(outcome);
+function committedBlobs(paths) {
+  const env = { GIT_LITERAL_PATHSPECS: "1" };
+  const listing = git(["ls-tree", "-z", "--long", "--full-name", "HEAD", "--", ...paths], { env });
+  return Array.from(listing.matchAll(/\d+ blob (\w+) +(\d+)\t([^\0]+)/g), ([, id, bytes, file]) => ({
+    id,
+    bytes: Number(bytes),
+    file
+  }));
 }
-function wishOf({ event, payload, label, domains }) {
-  const { action, comment, issue: issue2, pull_request: pullRequest, sender: actor = { login: context2.actor } } = payload;
-  if (event === "issue_comment" && action === "created" && issue2?.pull_request && comment && isCommand(comment.body)) {
-    return { actor: comment.user, line: comment.body.trim().split(/[\r\n]/)[0], target: issue2 };
+var MIB = 1 << 20;
+var MOST_FILE_MIB = 100;
+function refuseOversized(blobs) {
+  throwIfAny(
+    blobs.filter(({ bytes }) => bytes > MOST_FILE_MIB * MIB).map(({ file, bytes }) => ({
+      file,
+      message: `It would have ${Math.ceil(bytes / MIB)} MiB, and GitHub takes no file above ${MOST_FILE_MIB} MiB, so nothing was pushed.`,
+      remedy: 'Keep it in Git LFS ("git lfs track"), gzip it, or split its domain. Then ask again.'
+    }))
+  );
+}
+var MOST_POINTER_BYTES = 1024;
+function lfsObjectOf({ id, bytes }) {
+  const pointer = bytes > MOST_POINTER_BYTES ? "" : git(["cat-file", "blob", id]);
+  return /^version https:\/\/git-lfs[^]*\noid sha256:([\da-f]{64})\n/.exec(pointer)?.slice(1) ?? [];
+}
+
+// src/github/merge.ts
+var MERGE_SUBJECT = "Driftgate: test merge";
+function mergeBase(remote, head, { branch, forkPoint, tip }) {
+  for (const sha of [forkPoint, tip]) fetchCommit(remote, sha);
+  const options = { cwd: git(["rev-parse", "--show-toplevel"]), env: { ...BOT_IDENTITY, ...lfsCredentials(remote) } };
+  git(["cat-file", "-e", `${tip}^{tree}`]);
+  tryGit(["update-index", "-q", "--refresh"], options);
+  if (tryGit(["merge-recursive", forkPoint, "--", "HEAD", tip], options) === void 0) {
+    const [conflict] = git(["diff", "--name-only", "--diff-filter=U"], options).split("\n");
+    const message = `This branch cannot be merged with "${branch}"${conflict ? `: they conflict in ${conflict}` : ""}.`;
+    throw new DriftgateError({ message, remedy: mergeFirst(branch) });
   }
-  if (action === "labeled" && payload.label?.name === label && pullRequest)
-    return { actor, line: `/driftgate update ${pullRequest.head.sha}`, target: pullRequest };
-  if (event !== "workflow_dispatch") return void 0;
-  const [, branch] = /^refs\/heads\/(.+)/.exec(context2.ref) ?? [];
-  if (!branch)
-    throw new DriftgateError({ message: `${context2.ref} is not a branch.`, remedy: "Run the workflow on a branch." });
-  return {
-    actor,
-    line: `/driftgate update ${context2.sha} ${domains}`,
-    target: { branch, sha: context2.sha, isDefault: branch === payload.repository?.default_branch }
-  };
+  const merge2 = git(["commit-tree", git(["write-tree"], options), "-p", tip, "-p", head, "-m", MERGE_SUBJECT], options);
+  git(["checkout", "--quiet", "--detach", merge2], options);
+}
+var mergeFirst = (branch) => `Merge "${branch}" into this branch, then ask again.`;
+
+// src/action/checkout.ts
+function requestOf({ request: request2 }) {
+  if (request2) return request2;
+  throw new DriftgateError({
+    key: "request",
+    message: "This mode needs a request.",
+    remedy: 'Pass on the "request" output of the authorise job.'
+  });
+}
+function refuseOtherCheckout({ sha }) {
+  if (git(["rev-parse", "HEAD"]) === sha) return;
+  throw new DriftgateError({
+    message: `The checkout is not of the commit that was reviewed, ${sha}.`,
+    remedy: 'Give the "sha" output to the checkout step as "ref".'
+  });
+}
+function refuseUnmerged(request2) {
+  const { base, sha } = request2;
+  if (base && mergedBase(sha) === base.tip) return;
+  refuseOtherCheckout(request2);
+  if (!isBehind(base)) return;
+  throw new DriftgateError({
+    message: `This branch lacks the latest commits of "${base.branch}", and only their merge may be tested.`,
+    remedy: `${mergeFirst(base.branch)} A workflow that has the step "mode: merge" does that by itself.`
+  });
+}
+
+// src/action/modes/commit.ts
+async function runCommit(job) {
+  const request2 = requestOf(job);
+  const { command, number, sha: reviewed } = request2;
+  refuseOtherCheckout(request2);
+  await answeringFailure(job, number, async () => {
+    const head = number === void 0 ? reviewed : (await getPullRequest(job.github(), number)).headSha;
+    if (head !== reviewed) {
+      await answer(job, number, `\u{1F6AB} ${headMoved(reviewed, head, command)}`);
+      process.exitCode = 1;
+    } else if (command === "check") {
+      await askForCheck(job, request2);
+      await answer(
+        job,
+        number,
+        `The verdict on ${code(reviewed.slice(0, 7))} will be in Driftgate's comment, and in its commit status.`
+      );
+    } else {
+      await commit(job, request2, changeCheckout(job, request2));
+    }
+  });
+}
+function changeCheckout(job, request2) {
+  const { command, sha, domains, base } = request2;
+  if (isBehind(base) && !existsSync5(withDefaults(job.project).config ?? DEFAULT_CONFIG)) {
+    const message = "This branch is older than Driftgate's configuration.";
+    throw new DriftgateError({ message, remedy: mergeFirst(base.branch) });
+  }
+  if (command === "approve") {
+    const filterFiles = approve({ ...job.project, domains });
+    return { filterFiles, lists: [], lines: filterFiles.map(code) };
+  }
+  const accepted = acceptHandover(job.reports[0], sha, readScenarios(job.project), repositoryRoot());
+  const lines = accepted.domains.map(
+    ({ scenario, name, variables_written }) => `${plain(`${scenario}/${name}`)}: ${plural(variables_written, "variable")}`
+  );
+  return { ...accepted, lines };
+}
+var repositoryRoot = () => git(["rev-parse", "--show-toplevel"]);
+async function commit(job, request2, { filterFiles, lists, lines }) {
+  const { actor, sha: reviewed } = request2;
+  const isUpdate = request2.command === "update";
+  if (filterFiles.length === 0) {
+    await answer(
+      job,
+      request2.number,
+      isUpdate ? "Nothing needed updating: the results match." : "Nothing is awaiting review."
+    );
+    return;
+  }
+  const subject = isUpdate ? "Update expected results" : "Approve expected results";
+  const message = `${subject}
+
+Requested-by: ${actor}
+Reviewed-commit: ${reviewed}`;
+  const sha = commitAndPush(job.github(), [...filterFiles, ...lists], message, request2.branch);
+  const number = request2.opensInto ? await openPullRequest(job, request2, subject) : request2.number;
+  await askForCheck(job, { ...request2, sha, number });
+  const done = `\u2705 ${isUpdate ? "Updated" : "Approved"} the expected results in ${code(sha.slice(0, 7))}, as ${code(actor)} asked.`;
+  const review = isUpdate && await askForReview(job, number, sha, filterFiles);
+  await answer(job, number, blocks(done, bullets(lines, 30, String), review));
+}
+async function askForCheck(job, request2) {
+  const { base, sha } = request2;
+  setOutputs({ ...request2, isCommitted: true });
+  if (base) setOutputs({ ...request2, isCommitted: true, base: await baseOfBranch(job.github(), base.branch, sha) });
+}
+async function askForReview(job, number, sha, filterFiles) {
+  const root = repositoryRoot();
+  const paths = filterFiles.map((path6) => relative3(root, resolve4(path6)).replaceAll(sep5, "/"));
+  const offered = number === void 0 ? 0 : await suggestApproval(job.github(), number, sha, paths);
+  const bySuggestion = offered === paths.length ? "commit the suggested changes, or " : "";
+  return `A person must now review them. To approve, ${bySuggestion}comment:
+
+${fenced(`/driftgate approve ${sha}`)}`;
+}
+async function openPullRequest(job, { branch, opensInto, actor }, title) {
+  const github = job.github();
+  const body = `${code(actor)} asked Driftgate to record the model's current results. They fail the check until a person has reviewed and approved them.`;
+  try {
+    const { data } = await github.call(
+      "pull-requests: write",
+      ({ rest }, repository) => rest.pulls.create({ ...repository, title, body, head: branch, base: opensInto })
+    );
+    return data.number;
+  } catch (error2) {
+    tryGit(["push", "--quiet", "origin", `:refs/heads/${branch}`], { env: credentials(github) });
+    throw error2;
+  }
+}
+
+// src/action/modes/update.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+async function runMerge(job) {
+  const request2 = requestOf(job);
+  await passingOnFailure(job, request2, () => {
+    refuseOtherCheckout(request2);
+    if (isBehind(request2.base)) mergeBase(job, request2.sha, request2.base);
+  });
 }
 async function runUpdate(job) {
   const request2 = requestOf(job);
-  try {
-    refuseStaleBranch(job, request2);
+  await passingOnFailure(job, request2, async () => {
+    refuseUnmerged(request2);
+    refuseMovedResults(job, request2);
     const result = await withModelOutput(
       (output) => update({ ...job.project, ...output, domains: request2.domains, out: job.out })
     );
     info(renderUpdate(result, import_picocolors.default.createColors(false), "/driftgate approve <commit>"));
     writeHandover(job.out, request2.sha, result.domains, []);
+  });
+}
+async function passingOnFailure(job, { sha, isCommitted }, step) {
+  try {
+    await step();
   } catch (error2) {
-    writeHandover(job.out, request2.sha, [], problemsOf(error2));
+    if (isCommitted)
+      await writeReport({ ...failedReport(problemsOf(error2)), commit: sha, head: sha }, startReport(job.out));
+    else writeHandover(job.out, sha, [], problemsOf(error2));
     throw error2;
   }
 }
-function refuseStaleBranch(job, { base }) {
-  if (!base || base.forkPoint === base.tip) return;
-  for (const sha of [base.forkPoint, base.tip]) fetchCommit(job, sha);
-  const paths = expectedPathsOf(readScenarios(job.project));
-  const [moved] = git(["diff", "--name-only", base.forkPoint, base.tip, "--", ...paths], {
-    env: { GIT_LITERAL_PATHSPECS: "1" }
-  }).split("\n");
+function refuseMovedResults(job, { base }) {
+  if (!isBehind(base)) return;
+  const domains = readScenarios(job.project).flatMap((scenario) => scenario.domains);
+  const paths = domains.flatMap(({ expectedPath, mustChangePath }) => [expectedPath, mustChangePath ?? []].flat());
+  const options = { env: { GIT_LITERAL_PATHSPECS: "1" } };
+  const [moved] = git(["diff", "--name-only", base.forkPoint, base.tip, "--", ...paths], options).split("\n");
   if (!moved) return;
   const message = `The base branch "${base.branch}" has changed the expected results (${moved}) since this branch left it.`;
-  throw new DriftgateError({ message, remedy: `Merge "${base.branch}" into this branch first, then ask again.` });
-}
-async function runCommit(job) {
-  const request2 = requestOf(job);
-  const { command, actor, branch, sha: reviewed } = request2;
-  const github = job.github();
-  await answeringFailure(job, request2.number, async () => {
-    const head = request2.number === void 0 ? reviewed : (await getPullRequest(github, request2.number)).headSha;
-    if (head !== reviewed) {
-      await answer(job, request2.number, `\u{1F6AB} ${headMoved(reviewed, head, command)}`);
-      process.exitCode = 1;
-      return;
-    }
-    const root = git(["rev-parse", "--show-toplevel"]);
-    const { filterFiles, lists, lines } = changeCheckout(job, request2, root);
-    if (filterFiles.length === 0) {
-      await answer(
-        job,
-        request2.number,
-        command === "update" ? "Nothing needed updating: the results match." : "Nothing is awaiting review."
-      );
-      return;
-    }
-    const subject = command === "update" ? "Update expected results" : "Approve expected results";
-    const sha = commitAndPush(
-      github,
-      [...filterFiles, ...lists],
-      `${subject}
-
-Requested-by: ${actor}
-Reviewed-commit: ${reviewed}`,
-      branch
-    );
-    const number = request2.opensInto ? await openPullRequest(job, request2, subject) : request2.number;
-    setOutputs({ ...request2, sha, number });
-    const inRepository = filterFiles.map((path6) => relative3(root, resolve4(path6)).replaceAll(sep5, "/"));
-    const offered = command === "update" && number ? await suggestApproval(github, number, sha, inRepository) : 0;
-    const review = `A person must now review them. To approve, ${offered ? "commit the suggested changes, or " : ""}comment:
-
-${fenced(`/driftgate approve ${sha}`)}`;
-    const done = `\u2705 ${command === "update" ? "Updated" : "Approved"} the expected results in ${code(sha.slice(0, 7))}, as ${code(actor)} asked.`;
-    await answer(job, number, blocks(done, bullets(lines, 30, String), command === "update" && review));
-  });
-}
-function changeCheckout(job, { command, sha, domains }, root) {
-  if (command === "approve") {
-    const filterFiles = approve({ ...job.project, domains });
-    return { filterFiles, lists: [], lines: filterFiles.map(code) };
-  }
-  const accepted = acceptHandover(job.reports[0], sha, readScenarios(job.project), root);
-  return {
-    ...accepted,
-    lines: accepted.domains.map(
-      ({ scenario, name, variables_written }) => `${plain(`${scenario}/${name}`)}: ${plural(variables_written, "variable")}`
-    )
-  };
-}
-async function openPullRequest(job, { branch, opensInto, actor }, title) {
-  const body = `${code(actor)} asked Driftgate to record the model's current results. They fail the check until a person has reviewed and approved them.`;
-  const { data } = await job.github().call(
-    "pull-requests: write",
-    ({ rest }, repository) => rest.pulls.create({ ...repository, title, body, head: branch, base: opensInto })
-  );
-  return data.number;
-}
-function requestOf({ request: request2 }) {
-  if (!request2)
-    throw new DriftgateError({
-      key: "request",
-      message: "This mode needs a request.",
-      remedy: 'Pass on the "request" output of the authorise job.'
-    });
-  if (git(["rev-parse", "HEAD"]) === request2.sha) return request2;
-  throw new DriftgateError({
-    message: `The checkout is not of the commit that was reviewed, ${request2.sha}.`,
-    remedy: 'Give the "sha" output to the checkout step as "ref".'
-  });
-}
-function setOutputs(request2) {
-  setOutput("command", request2.command);
-  setOutput("sha", request2.sha);
-  setOutput("request", request2);
-}
-async function answer(job, number, markdown) {
-  const text2 = blocks(markdown, job.runUrl && `<sub>[Run](${job.runUrl})</sub>`);
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(text2).write();
-  if (number === void 0) return;
-  const posting = writeComment(job.github(), number, `answer-${job.payload.comment?.id ?? context2.runId}`, text2);
-  if (!await unless([403], posting))
-    warning('The answer could not be posted: the token lacks the permission "pull-requests: write".');
-}
-async function answeringFailure(job, number, step) {
-  try {
-    return await step();
-  } catch (error2) {
-    await answer(job, number, blocks("\u274C The command failed.", bullets(problemsOf(error2), 10, problemLine)));
-    throw error2;
-  }
+  throw new DriftgateError({ message, remedy: mergeFirst(base.branch) });
 }
 
 // src/action/modes/verdict.ts
@@ -27362,60 +27528,74 @@ import { resolve as resolve5 } from "node:path";
 
 // src/github/publish.ts
 import { join as join3 } from "node:path";
-var STATES = { pass: "success", error: "error" };
-async function publish(github, report, folder, { pullRequest, key, chartBranch, runUrl }) {
-  const { number, headSha, isFork } = pullRequest;
+async function publish(github, report, folder, destination) {
+  const { pullRequest, runUrl } = destination;
+  const isFork = pullRequest?.isFork;
   const failures = [];
-  async function attempt(failure, step, list = failures) {
+  async function attempt(failure, step) {
     try {
       return await step();
     } catch (error2) {
-      const hint = isFork && problemsOf(error2)[0].message.includes("permission") ? " The token of a fork is read-only: the driftgate-forks workflow publishes its report." : "";
-      list.push(`${failure} ${problemsOf(error2).map(describeProblem).join(" ")}${hint}`);
+      failures.push(describeFailure(failure, problemsOf(error2), isFork));
       return void 0;
     }
   }
-  const outline = outlineOf(report);
-  const files = Array.from(picturesOf(report, outline).values(), ({ file }) => file);
-  const branch = new ChartBranch(github, chartBranch);
-  const hasPictures = await attempt("The charts could not be stored.", async () => {
-    if (files.length > 0)
-      await branch.store(number, new Map(files.map((file) => [file, readBytes(join3(folder, chartName(file)))])));
-    return true;
-  });
-  const render = () => renderComment(report, {
+  const branch = new ChartBranch(github, destination.chartBranch);
+  const pictureUrl = pullRequest && await attempt("The charts could not be stored.", () => storeCharts(branch, pullRequest.number, report, folder));
+  const render = (venue = { commandSha: pullRequest && !isFork ? destination.sha : void 0 }) => renderComment(report, {
+    ...venue,
     runUrl,
     isFork,
-    commandSha: isFork ? void 0 : headSha,
-    notes: failures.map(plain),
-    pictureUrl: hasPictures ? (file) => branch.urlOf(number, file) : void 0
+    pictureUrl,
+    notes: [...venue.notes ?? [], ...failures.map(plain)]
   });
-  const commentUrl = await attempt("The comment could not be posted.", async () => {
-    const current = await getPullRequest(github, number);
-    if (current.headSha === headSha) return writeComment(github, number, key, render());
-    failures.push(
-      `The pull request has moved on to ${current.headSha.slice(0, 7)}, so its comment is left to that commit's run.`
-    );
-    return void 0;
-  });
-  const { title, detail } = headlineOf(report, outline);
+  const commentUrl = pullRequest && await attempt("The comment could not be posted.", () => comment(github, { ...destination, pullRequest }, render));
+  await attempt(
+    "No commit status was set, so a rule that requires one will wait for ever.",
+    () => setStatus(github, report, destination, commentUrl ?? runUrl)
+  );
+  return { markdown: render(), failures };
+}
+function describeFailure(failure, problems, isFork = false) {
+  const hint = isFork && problems[0].message.includes("permission");
+  const ofFork = hint ? ["The token of a fork is read-only: the driftgate-forks workflow publishes its report."] : [];
+  return [failure, ...problems.map(describeProblem), ...ofFork].join(" ");
+}
+async function storeCharts(branch, number, report, folder) {
+  const files = Array.from(picturesOf(report, outlineOf(report)).values(), ({ file }) => file);
+  if (files.length > 0)
+    await branch.store(number, new Map(files.map((file) => [file, readBytes(join3(folder, chartName(file)))])));
+  return (file) => branch.urlOf(number, file);
+}
+async function comment(github, { sha, key, isOnlyForHead, pullRequest: { number, isFork } }, render) {
+  const { headSha: head } = await getPullRequest(github, number);
+  const signed = (text2) => `${text2}<!-- compared:${sha} -->
+`;
+  if (head === sha) return writeComment(github, { number, key }, signed(render()));
+  if (isOnlyForHead) return void 0;
+  const ask = isFork ? "" : ` If no check of it follows, comment ${code("/driftgate check")}.`;
+  const note = `This is the verdict on ${code(sha.slice(0, 7))}. The pull request has since moved on to ${code(head.slice(0, 7))}.${ask}`;
+  const isNewer = async (standing) => {
+    const other = /<!-- compared:(\w+) -->\s*$/.exec(standing)?.[1] ?? /· compared `(\w+)`[^\n]*\s*$/.exec(standing)?.[1];
+    if (other === void 0 || sha.startsWith(other)) return false;
+    return head.startsWith(other) || !await leadsTo(github, sha, head) || await leadsTo(github, sha, other);
+  };
+  return writeComment(github, { number, key }, signed(render({ notes: [note] })), isNewer);
+}
+var STATES = { pass: "success", error: "error" };
+async function setStatus(github, report, { sha, key }, url) {
+  const { title, detail } = headlineOf(report, outlineOf(report));
   const status = {
-    sha: headSha,
+    sha,
     state: report.status === "pass" || report.status === "error" ? STATES[report.status] : "failure",
     context: key === "default" ? "driftgate" : `driftgate/${key}`,
     description: `${title}. ${detail}`.slice(0, 140),
-    target_url: commentUrl ?? runUrl
+    target_url: url
   };
-  const statusFailures = [];
-  await attempt(
-    "No commit status was set.",
-    () => github.call(
-      "statuses: write",
-      ({ rest }, repository) => rest.repos.createCommitStatus({ ...repository, ...status })
-    ),
-    statusFailures
+  await github.call(
+    "statuses: write",
+    ({ rest }, repository) => rest.repos.createCommitStatus({ ...repository, ...status })
   );
-  return { markdown: render(), failures, statusFailure: statusFailures[0] };
 }
 
 // src/action/modes/verdict.ts
@@ -27429,66 +27609,90 @@ async function runCheck(job) {
   }
   const checkedOut = tryGit(["rev-parse", "HEAD"]);
   const head = request2?.sha ?? pullRequest?.headSha;
-  const commit = request2 || checkedOut === head ? checkedOut : context2.sha;
-  const base = job.base ?? request2?.base?.forkPoint ?? (pullRequest && (mergedBase(pullRequest.headSha) ?? job.payload.pull_request.base.sha));
+  const commit2 = request2 || checkedOut === head ? checkedOut : context2.sha;
+  const base = job.base ?? request2?.base?.tip ?? (pullRequest && (mergedBase(pullRequest.headSha) ?? job.payload.pull_request.base.sha));
   if (base) fetchCommit(job, base);
-  const report = await withModelOutput(
-    (output) => check({ ...job.project, ...output, out, base, shard, commit, head })
-  );
-  await conclude(job, report, shard || request2 ? void 0 : pullRequest);
+  const lfsEnv = lfsCredentials(job);
+  const problems = [];
+  if (request2) collecting(problems, refuseUnmerged.bind(void 0, request2));
+  const report = problems.length > 0 ? await reportFailure(job, problems, { commit: commit2, head }) : await withModelOutput((output) => check({ ...job.project, ...output, out, base, lfsEnv, shard, commit: commit2, head }));
+  setVerdict(job, report);
+  if (job.publishes) await show(job, report, shard || request2 ? void 0 : targetOf(job, pullRequest));
 }
-async function runReport(job) {
-  const { request: request2, payload } = job;
-  const run = job.event === "workflow_run" ? payload.workflow_run : void 0;
-  const head = run && {
-    owner: run.head_repository.owner.login,
-    repositoryId: run.head_repository.id,
-    branch: run.head_branch,
-    sha: run.head_sha
-  };
-  let pullRequest = eventPullRequest(job);
-  if (request2)
-    pullRequest = request2.number === void 0 ? void 0 : { ...await getPullRequest(job.github(), request2.number), headSha: request2.sha };
-  if (head) pullRequest = await findPullRequest(job.github(), head);
-  if (head && !pullRequest) {
+async function reportFailure({ out }, problems, commits) {
+  const report = { ...failedReport(problems), ...commits };
+  await writeReport(report, startReport(out));
+  return report;
+}
+async function runReport(given) {
+  const run = given.event === "workflow_run" ? given.payload.workflow_run : void 0;
+  const job = { ...given, runUrl: run?.html_url ?? given.runUrl };
+  const pullRequest = await pullRequestOfReport(job, run);
+  if (run && !pullRequest) {
     notice("No open pull request has this commit as its head any more, so there is nothing to publish.");
     return;
   }
-  const isOfThisCommit = (report2) => {
-    if (request2) return report2.commit === request2.sha;
-    if (head) return (report2.head ?? head.sha) === head.sha;
-    return [void 0, context2.sha, pullRequest?.headSha].includes(report2.commit);
-  };
-  const vet = (report2) => isOfThisCommit(report2) ? [] : [{ message: "The report is of another commit.", remedy: "Run the check again." }];
-  const report = await mergeReportFolders(job.reports, job.out, vet);
-  await conclude(
-    { ...job, runUrl: run?.html_url ?? job.runUrl },
-    { ...report, options: head ? flagsOf(job.project) : report.options },
-    pullRequest
-  );
+  const vet = (report2) => isOfThisCommit(report2, job, pullRequest) ? [] : [{ message: "The report is of another commit.", remedy: "Run the check again." }];
+  const hasReport = job.reports.some(holdsReports);
+  const merged = hasReport ? await mergeReportFolders(job.reports, job.out, vet) : await reportFailure(job, [noReport(job)], {});
+  const own = flagsOf(job.project);
+  const report = { ...merged, options: run || own.length > 0 && merged.options ? own : merged.options };
+  setVerdict(job, report);
+  const target = job.publishes ? targetOf(job, pullRequest) : void 0;
+  await show(job, report, target && { ...target, isOnlyForHead: !hasReport });
 }
-function runPlan({ project, shards }) {
-  const count = Math.min(readScenarios(project).length, shards);
-  setOutput("matrix", { shard: Array.from({ length: count }, (_, index) => `${index + 1}/${count}`) });
-  info(`The scenarios go into ${count} shards.`);
+async function pullRequestOfReport(job, run) {
+  const { request: request2 } = job;
+  if (run) {
+    const { head_repository: repository, head_branch: branch, head_sha: sha } = run;
+    return findPullRequest(job.github(), { owner: repository.owner.login, repositoryId: repository.id, branch, sha });
+  }
+  if (!request2) return eventPullRequest(job);
+  return request2.number === void 0 ? void 0 : { ...await getPullRequest(job.github(), request2.number), headSha: request2.sha };
 }
-async function conclude(job, report, pullRequest) {
-  const { out, key, chartBranch, runUrl } = job;
+function isOfThisCommit({ commit: commit2, head, status }, { request: request2, event, payload }, pullRequest) {
+  if (request2) return (head ?? commit2) === request2.sha;
+  if (event === "workflow_run")
+    return head ? head === pullRequest?.headSha : status !== "pass" || payload.workflow_run?.conclusion !== "failure";
+  return [void 0, context2.sha, pullRequest?.headSha].includes(commit2);
+}
+var noReport = ({ runUrl }) => ({
+  message: "The job that runs the model left no report. It failed before Driftgate started, or it was stopped.",
+  remedy: runUrl ? "See its log, under the link below." : "See its log."
+});
+async function runPlan(job) {
+  try {
+    const count = Math.min(readScenarios(job.project).length, job.shards);
+    setOutput("matrix", { shard: Array.from({ length: count }, (_, index) => `${index + 1}/${count}`) });
+    info(`The scenarios go into ${count} shards.`);
+  } catch (error2) {
+    await reportFailure(job, problemsOf(error2), { commit: context2.sha, head: eventPullRequest(job)?.headSha });
+    throw error2;
+  }
+}
+function targetOf({ event, payload }, pullRequest) {
+  if (pullRequest) return { sha: pullRequest.headSha, pullRequest };
+  return event === "merge_group" ? { sha: payload.merge_group?.head_sha ?? context2.sha } : void 0;
+}
+function setVerdict({ out }, report) {
+  const changed = outlineOf(report).domains.filter(({ domain }) => domain.status === "changed");
   process.exitCode = exitCodeOf(report.status);
   setOutput("status", report.status);
   setOutput(
     "changed-domains",
-    outlineOf(report).domains.flatMap(({ domain, label }) => domain.status === "changed" ? [label] : [])
+    changed.map(({ label }) => label)
   );
   setOutput("report-dir", resolve5(out));
   info(renderTerminal(report, import_picocolors2.default.createColors(!process.env.NO_COLOR)));
+}
+async function show(job, report, target) {
+  const { out, key, chartBranch, runUrl } = job;
   annotateReport(report);
   let markdown;
   try {
-    const publication = pullRequest && await publish(job.github(), report, out, { pullRequest, key, chartBranch, runUrl });
+    const publication = target && await publish(job.github(), report, out, { ...target, key, chartBranch, runUrl });
     markdown = publication?.markdown;
     for (const failure of publication?.failures ?? []) warning(failure);
-    if (publication?.statusFailure) (job.request ? warning : info)(publication.statusFailure);
   } catch (error2) {
     annotate("warning", problemsOf(error2));
   }
@@ -27506,6 +27710,7 @@ var RUNNERS = {
   plan: runPlan,
   report: runReport,
   authorise: runAuthorise,
+  merge: runMerge,
   update: runUpdate,
   commit: runCommit,
   prune: runPrune

@@ -2,6 +2,9 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
+  PLACEHOLDER_ACTION
+} from "./chunks/chunk-FITA3AAR.js";
+import {
   inColumns,
   require_picocolors
 } from "./chunks/chunk-MU3J333L.js";
@@ -3636,9 +3639,9 @@ function checkCommand() {
   return withProjectOptions(
     new Command("check").description("run the model and compare its results with the expected ones")
   ).option(...OUT_OPTION).option("--base <ref>", "also show how the expected results differ from those of this git commit").option("--shard <i/n>", "check only this share of the scenarios").action(async (flags) => {
-    const { check } = await import("./chunks/check-VMAFHLHY.js");
+    const { check } = await import("./chunks/check-5EMCT3DG.js");
     const { parseShard } = await import("./chunks/narrow-3QAYCXIO.js");
-    const { tryGit } = await import("./chunks/git-3IRJQRY5.js");
+    const { tryGit } = await import("./chunks/git-GFZJ3BPO.js");
     const shard = flags.shard === void 0 ? void 0 : parseShard(flags.shard);
     await conclude(
       await check({ ...flags, ...toStandardError, shard, commit: tryGit(["rev-parse", "HEAD"]) }),
@@ -3650,7 +3653,7 @@ function diffCommand() {
   return new Command("diff").description("compare two results files or folders, with no configuration").argument("<expected>").argument("<actual>").option("--tolerance <n>", "how far a number may be from the expected one", nonNegativeNumber, 0.1).addOption(
     new Option("--tolerance-type <type>", "what the tolerance counts").choices(["percent", "absolute", "significant_digits"]).default("percent")
   ).option("--absolute-floor <n>", "a difference this small always passes (default: 1e-9)", nonNegativeNumber).option("--ignore <pattern>", "leave out the variables that match; may be repeated", repeatable).option("--unordered", "compare the values of each variable in any order").option("--match-by <fields>", "pair records or rows by these fields, such as cow_id,day", textList).option("--patch <file>", "write the JSON Patch from expected to actual").option("--out <folder>", "write the report with its charts").addOption(jsonOption()).action(async (expected, actual, flags) => {
-    const { diff } = await import("./chunks/diff-CITOKZIU.js");
+    const { diff } = await import("./chunks/diff-UC2TVR76.js");
     const { tolerance, toleranceType, absoluteFloor, ignore = [], unordered, matchBy, patch, out } = flags;
     const rules = [
       ...unordered || matchBy ? [{ match: "", unordered, match_by: matchBy }] : [],
@@ -3671,7 +3674,7 @@ function diffCommand() {
 }
 function reportCommand() {
   return new Command("report").description("merge the reports of shards, and render them again").argument("<folders...>", "report folders, or a folder of them").option(...OUT_OPTION).addOption(jsonOption()).action(async (folders, flags) => {
-    const { mergeReportFolders } = await import("./chunks/merge-folders-MDT2NY6P.js");
+    const { mergeReportFolders } = await import("./chunks/merge-folders-I757AZVD.js");
     await conclude(await mergeReportFolders(folders, flags.out), flags);
   });
 }
@@ -3686,7 +3689,7 @@ function updateCommand() {
   return withProjectOptions(
     new Command("update").description("run the model and record its results as the expected ones, for review")
   ).option(...DOMAIN_OPTION).option("--variable <pattern>", "only the variables that match; may be repeated", repeatable).option("--force", "also rewrite what passes").option(...OUT_OPTION).action(async (flags) => {
-    const { update } = await import("./chunks/update-EQC3A3LH.js");
+    const { update } = await import("./chunks/update-4QKCES3O.js");
     const { commandFor } = await import("./chunks/outline-XHTROETU.js");
     const { renderUpdate } = await import("./chunks/terminal-67Y7PM7I.js");
     const result = await update({ ...flags, ...toStandardError, domains: flags.domain, variables: flags.variable });
@@ -3701,7 +3704,7 @@ function approveCommand() {
   return withProjectOptions(
     new Command("approve").description("take the warning line out of expected results that you have reviewed")
   ).option(...DOMAIN_OPTION).action(async (flags) => {
-    const { approve } = await import("./chunks/approve-EFNNLQCK.js");
+    const { approve } = await import("./chunks/approve-H32LILGK.js");
     const approved = approve({ ...flags, domains: flags.domain });
     printResult(
       flags,
@@ -3725,7 +3728,7 @@ function calibrateCommand() {
   return withProjectOptions(
     new Command("calibrate").description("run the model several times, and propose rules for its noise")
   ).option("--runs <n>", "how many times; with --seeds, each seed is one run", positiveInteger, 5).option(...DOMAIN_OPTION).action(async (flags) => {
-    const { calibrate } = await import("./chunks/calibrate-TGDEZDTZ.js");
+    const { calibrate } = await import("./chunks/calibrate-U4SMVQQL.js");
     const result = await calibrate({ ...flags, ...toStandardError, domains: flags.domain });
     printResult(flags, result, () => {
       if (result.is_deterministic)
@@ -3838,16 +3841,24 @@ var FOUND = {
   example: "This is the example farm. Its data is made up, and is not feeding advice.",
   existing: "The configuration is there already, so only the workflows are added."
 };
+function actionNote({ action }) {
+  if (action !== PLACEHOLDER_ACTION) return action ? [`The workflows use the action ${action}.`] : [];
+  return [
+    colours.bold("The workflows cannot run yet: it is not known which GitHub repository holds your Driftgate."),
+    `In each, replace ${PLACEHOLDER_ACTION} with OWNER/REPOSITORY@COMMIT of a copy that you trust with write access.`,
+    "Or delete them, and run init again with --action OWNER/REPOSITORY@COMMIT."
+  ];
+}
+var installNote = ({ kind, install }) => kind === "example" || kind === "records" ? `The built-in model needs nothing installed, so ${install} can stay as it is.` : `See that ${install} installs what the model needs. Every job that runs the model calls it.`;
 function initCommand() {
   return new Command("init").description("set a repository up: configuration, first expected results and workflows").option("--run <command>", "the shell command that runs your model").option("--results <path>", "the file or folder that it writes").addOption(
     new Option("--records <file>", "a herd's milk records, for the built-in model").conflicts(["run", "results"])
   ).addOption(
     new Option("--example <name>", "an example to start from").choices(["dairy"]).conflicts(["run", "results", "records"])
   ).option("--action <reference>", "where workflows find the action, as owner/repository@version", actionReference).option("--matrix", "run each scenario in a job of its own").addOption(jsonOption()).action(async (flags) => {
-    const { init } = await import("./chunks/init-G4MOCZKA.js");
+    const { init } = await import("./chunks/init-QKC4TRQR.js");
     const { commandFor } = await import("./chunks/outline-XHTROETU.js");
     const setup = await init({ ...flags, onOutput: (text) => process.stderr.write(text) });
-    const needsInstall = ["rufas", "model", "existing"].includes(setup.kind);
     printResult(
       flags,
       setup,
@@ -3856,7 +3867,9 @@ function initCommand() {
         ...setup.written.map((file) => `  wrote ${file}`),
         ...setup.kept.map((file) => `  kept  ${file}, which was there already`),
         "",
-        `${needsInstall ? "See that the workflows install what the model needs. Then commit" : "Commit"} these files and open a pull request. To try it here first, run:`,
+        ...actionNote(setup),
+        installNote(setup),
+        "Then commit these files and open a pull request. To try it here first, run:",
         `  ${colours.bold(commandFor({ options: flagsOf(setup.options) }, "check"))}`
       ].join("\n")
     );
@@ -3867,7 +3880,7 @@ function initCommand() {
 var pretty = (value) => `${JSON.stringify(value, null, 2)}
 `;
 async function writeFixes({ fixes }, out) {
-  const { openOutFolder } = await import("./chunks/folder-R33GICTL.js");
+  const { openOutFolder } = await import("./chunks/folder-U3V52FBX.js");
   const folder = openOutFolder(out, "validate");
   for (const { input, patch } of fixes) folder.write(`${safeFileName(input)}.patch.json`, pretty(patch));
 }

@@ -121,43 +121,6 @@ interface ChartData {
 	actual: (number | null)[];
 	first_x?: number;
 }
-type PoolData = Record<string, {
-	values: readonly unknown[];
-	info_maps?: readonly object[];
-}>;
-interface Rule extends Partial<Tolerance> {
-	/** A regular expression in Python's syntax, searched for in each variable's name. */
-	match: string;
-	/**
-	 * A regular expression for the fields of records, at any depth, and for the columns of tables. The rule's tolerance
-	 * or `ignore` then holds for those alone.
-	 */
-	field?: string;
-	/** Do not compare. The report lists what was ignored. */
-	ignore?: boolean;
-	/** Compare the rows, repeats included, in any order. The rows of a table move whole. */
-	unordered?: boolean;
-	/**
-	 * Pair records by these fields, or the rows of a table by these columns, in place of their position.
-	 * @minItems 1
-	 */
-	match_by?: string[];
-	/** Why the rule is there. */
-	reason?: string;
-}
-interface Unchecked {
-	/**
-	 * `text` is titles and comments. `rows` lie outside a slice, `empty_rows` inside a table, and `lines` with numbers
-	 * above one.
-	 */
-	kind: "file" | "variable" | "rows" | "empty_rows" | "lines" | "row_numbers" | "text";
-	/** Of the variable or the file. */
-	name: string;
-	/** Which part of it, or why. */
-	detail: string;
-	/** The configuration's reason for passing it over. */
-	reason?: string;
-}
 interface Figure {
 	title?: Label;
 	subtitle?: Label;
@@ -315,11 +278,28 @@ type Layer = {
 	kind: "wedge";
 	size: number;
 });
+type PoolData = Record<string, {
+	values: readonly unknown[];
+	info_maps?: readonly object[];
+}>;
 interface Graph {
 	title: string;
 	/** Whether it shows a variable that changed. */
 	changed: boolean;
 	figure: Figure;
+}
+interface Unchecked {
+	/**
+	 * `text` is titles and comments. `rows` lie outside a slice, `empty_rows` inside a table, and `lines` with numbers
+	 * above one.
+	 */
+	kind: "file" | "variable" | "rows" | "empty_rows" | "lines" | "row_numbers" | "text";
+	/** Of the variable or the file. */
+	name: string;
+	/** Which part of it, or why. */
+	detail: string;
+	/** The configuration's reason for passing it over. */
+	reason?: string;
 }
 type Severity = "error" | "fixed" | "warning";
 interface ValidationProblem extends Problem {
@@ -464,6 +444,26 @@ interface BaselineReview {
 	/** Each way in which the checks have become more lenient, as a sentence. */
 	loosened: string[];
 }
+interface Rule extends Partial<Tolerance> {
+	/** A regular expression in Python's syntax, searched for in each variable's name. */
+	match: string;
+	/**
+	 * A regular expression for the fields of records, at any depth, and for the columns of tables. The rule's tolerance
+	 * or `ignore` then holds for those alone.
+	 */
+	field?: string;
+	/** Do not compare. The report lists what was ignored. */
+	ignore?: boolean;
+	/** Compare the rows, repeats included, in any order. The rows of a table move whole. */
+	unordered?: boolean;
+	/**
+	 * Pair records by these fields, or the rows of a table by these columns, in place of their position.
+	 * @minItems 1
+	 */
+	match_by?: string[];
+	/** Why the rule is there. */
+	reason?: string;
+}
 interface InputSettings {
 	/** The metadata file, which lists the input files and the properties that each must have. */
 	metadata: string;
@@ -501,7 +501,11 @@ interface RunOptions {
 	/** Gets the model's output as it comes, and a line about each step. */
 	onOutput?: (text: string) => void;
 }
-export interface CheckOptions extends ProjectOptions, RunOptions {
+interface ReviewOptions extends ProjectOptions {
+	/** Variables with which Git LFS can download the base's files. The model is not given them. */
+	lfsEnv?: Record<string, string>;
+}
+export interface CheckOptions extends ReviewOptions, RunOptions {
 	/** The folder for the report, its views and the patches. With none, nothing is written. */
 	out?: string;
 	/** A git commit or branch. The report then also shows how the expected results differ from those it has. */

@@ -39,24 +39,24 @@ import {
 } from "./chunks/chunk-H6RJRJST.js";
 import {
   diff
-} from "./chunks/chunk-HK65NG5A.js";
+} from "./chunks/chunk-WS7HRIEN.js";
 import {
   apply
 } from "./chunks/chunk-WTOZOQ2N.js";
 import {
   approve
-} from "./chunks/chunk-KFDZ5HFN.js";
+} from "./chunks/chunk-XYO6OBIU.js";
 import {
   update
-} from "./chunks/chunk-HJWJA3JY.js";
+} from "./chunks/chunk-EGLZHTKG.js";
 import {
   check
-} from "./chunks/chunk-I5FOD4RH.js";
-import "./chunks/chunk-2MTOSHEB.js";
+} from "./chunks/chunk-LFOEH3W3.js";
+import "./chunks/chunk-WOY2CSCQ.js";
 import "./chunks/chunk-LT3UFVNU.js";
 import "./chunks/chunk-DKM5XKDC.js";
 import "./chunks/chunk-JGORPMTI.js";
-import "./chunks/chunk-3MGXGSW4.js";
+import "./chunks/chunk-EQ4EVGA6.js";
 import "./chunks/chunk-7QW3HBKA.js";
 import "./chunks/chunk-JF5AJLKF.js";
 import "./chunks/chunk-7H4JSJXR.js";
@@ -67,7 +67,7 @@ import {
   describeInputPath,
   readInputSpecification
 } from "./chunks/chunk-NPK2GTP7.js";
-import "./chunks/chunk-N7GCULVB.js";
+import "./chunks/chunk-YLIH4K73.js";
 import "./chunks/chunk-7UQG7YHT.js";
 import "./chunks/chunk-QDW4W2AJ.js";
 import "./chunks/chunk-6ZFVRISJ.js";
@@ -75,7 +75,7 @@ import "./chunks/chunk-EHJ5I666.js";
 import "./chunks/chunk-KDAZYGQS.js";
 import "./chunks/chunk-IG65HVTG.js";
 import "./chunks/chunk-5WKIYKKC.js";
-import "./chunks/chunk-AITYOP7D.js";
+import "./chunks/chunk-TDRECQS4.js";
 import "./chunks/chunk-233Z62RH.js";
 import {
   schemaProblems

@@ -15,8 +15,15 @@ function git(args, options = {}) {
     maxBuffer: 1 << 28
   });
   if (status === 0) return stdout?.trimEnd() ?? "";
-  const reason = error?.message ?? stderr.trim().split("\n").slice(-3).join(" ");
+  const reason = error?.message ?? reasonIn(stderr);
   throw new DriftgateError({ message: `"git ${args[0]}" failed: ${reason.replace(/\.$/, "")}.` });
+}
+var MOST_REMOTE_LINES = 20;
+function reasonIn(stderr) {
+  const lines = stderr.split(/[\r\n]+/).map((line) => line.trim().replace(/\s+/g, " ")).filter((line) => !/^(hint:.*|remote:|)$/.test(line));
+  const isRemote = (line) => line.startsWith("remote:");
+  const own = lines.filter((line) => !isRemote(line));
+  return [...lines.filter(isRemote).slice(0, MOST_REMOTE_LINES), ...own.slice(-3)].join(" ");
 }
 function tryGit(...given) {
   try {

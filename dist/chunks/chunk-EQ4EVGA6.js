@@ -26,7 +26,7 @@ import {
 } from "./chunk-5WKIYKKC.js";
 import {
   isReportFile
-} from "./chunk-AITYOP7D.js";
+} from "./chunk-TDRECQS4.js";
 import {
   readJsonDocument,
   schemaProblems,

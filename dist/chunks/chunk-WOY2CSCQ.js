@@ -13,7 +13,7 @@ import {
 } from "./chunk-JGORPMTI.js";
 import {
   withWarningsHidden
-} from "./chunk-3MGXGSW4.js";
+} from "./chunk-EQ4EVGA6.js";
 import {
   Tally,
   checkInputs,

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   runScenarios
-} from "./chunk-2MTOSHEB.js";
+} from "./chunk-WOY2CSCQ.js";
 import {
   loadProject,
   loadScenario,
   readConfig,
   workingTree
-} from "./chunk-3MGXGSW4.js";
+} from "./chunk-EQ4EVGA6.js";
 import {
   DEFAULT_CONFIG,
   withDefaults
@@ -16,7 +16,7 @@ import {
 import {
   git,
   tryGit
-} from "./chunk-N7GCULVB.js";
+} from "./chunk-YLIH4K73.js";
 import {
   explained
 } from "./chunk-7UQG7YHT.js";
@@ -33,7 +33,7 @@ import {
   patchName,
   startReport,
   writeReport
-} from "./chunk-AITYOP7D.js";
+} from "./chunk-TDRECQS4.js";
 import {
   PASS_OVER_KEYS,
   describeTolerance
@@ -100,12 +100,9 @@ import { resolve } from "node:path";
 import { closeSync, existsSync, mkdirSync, openSync, realpathSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 var BaseTree = class {
-  commit;
-  root = git(["rev-parse", "--show-toplevel"]);
-  tracked;
-  changed;
-  copies;
-  constructor(ref) {
+  /** `filterEnv` is added to the environment of git's filters, which may have to download a file. */
+  constructor(ref, filterEnv) {
+    this.filterEnv = filterEnv;
     const named = tryGit(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
     if (!named)
       throw new DriftgateError({
@@ -118,6 +115,12 @@ var BaseTree = class {
     this.changed = names("diff", "-z", "--name-only", "--no-renames", this.commit, "--");
     this.copies = temporaryFolder();
   }
+  filterEnv;
+  commit;
+  root = git(["rev-parse", "--show-toplevel"]);
+  tracked;
+  changed;
+  copies;
   locate = (path) => {
     const real = existsSync(path) ? realpathSync(path) : path;
     const name = relative(this.root, real).replaceAll(sep, "/");
@@ -129,6 +132,7 @@ var BaseTree = class {
       try {
         git(["cat-file", "--filters", `${this.commit}:${name}`], {
           cwd: this.root,
+          env: this.filterEnv,
           stdio: ["ignore", descriptor, "pipe"]
         });
       } finally {
@@ -231,7 +235,7 @@ function newlyPassedOver(before, now) {
 async function reviewBaseline(ref, options, project) {
   let tree;
   try {
-    tree = new BaseTree(ref);
+    tree = new BaseTree(ref, options.lfsEnv);
     return await compareWith(tree, options, project);
   } catch (error) {
     return {

@@ -580,6 +580,7 @@ function rowOf({ change, domain }, showsDomain) {
 
 // src/report/markdown/mermaid.ts
 var POINTS = 48;
+var LINE_COLOUR = '%%{init: {"themeVariables": {"xyChart": {"plotColorPalette": "#d55e00"}}}}%%';
 function mermaidChart(change) {
   const { chart, tolerance = EXACT, time_name: timeName } = change;
   if (!chart || chart.x.length < 2) return void 0;
@@ -600,6 +601,7 @@ function mermaidChart(change) {
   const hasRange = chart.axis !== "date" && Math.max(-low, high) < 1e15 && high - low > 0.01;
   const axis = hasRange ? `${label(chart.axis === "step" ? "step" : timeName ?? "time")} ${Number(low.toFixed(3))} --> ${Number(high.toFixed(3))}` : '"percent of the run" 0 --> 100';
   const lines = [
+    LINE_COLOUR,
     "xychart-beta",
     `  title ${label(nameOf(change))}`,
     `  x-axis ${axis}`,
@@ -789,10 +791,10 @@ function warningsSection(report, { items }) {
   const warnings = [...otherWarningsOf(report), ...ofInputs];
   return warnings.length > 0 && folded(plural(warnings.length, "warning"), bullets(warnings, items, problemLine));
 }
-function footerOf({ head, commit }, { runUrl }) {
+function footerOf({ head, commit, scenarios }, { runUrl }) {
   const short = (sha) => code(sha.slice(0, 7));
   const tested = commit && (head && head !== commit ? `${short(head)}, merged with its base as ${short(commit)}` : short(commit));
-  return `<sub>${["Driftgate", tested && `compared ${tested}`, runUrl && `[full report and patches](${runUrl})`].filter(Boolean).join(" \xB7 ")}</sub>`;
+  return `<sub>${["Driftgate", tested && `compared ${tested}`, runUrl && `[${scenarios.length > 0 ? "full report and patches" : "the log of this run"}](${runUrl})`].filter(Boolean).join(" \xB7 ")}</sub>`;
 }
 
 // src/report/names.ts
@@ -2484,6 +2486,9 @@ function reportFoldersIn(folder) {
     remedy: 'Name a folder that "driftgate check" wrote.'
   });
 }
+function holdsReports(folder) {
+  return collecting([], () => reportFoldersIn(folder)) !== void 0;
+}
 function readReport(folder) {
   const file = displayPath(join3(folder, REPORT_FILE));
   const refusal = (message, remedy = "Run the check again.") => new DriftgateError({ file, message, remedy });
@@ -2603,6 +2608,7 @@ export {
   patchName,
   patchesOf,
   reportFoldersIn,
+  holdsReports,
   readReport,
   DEFAULT_OUT,
   openOutFolder,

@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   readScenarios,
   removeWarnings
-} from "./chunk-3MGXGSW4.js";
+} from "./chunk-EQ4EVGA6.js";
 import {
   displayPath
 } from "./chunk-YTASG24W.js";

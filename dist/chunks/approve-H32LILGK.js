@@ -1,32 +1,18 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
-  update
-} from "./chunk-HJWJA3JY.js";
-import "./chunk-2MTOSHEB.js";
-import "./chunk-LT3UFVNU.js";
-import "./chunk-DKM5XKDC.js";
-import "./chunk-JGORPMTI.js";
-import "./chunk-3MGXGSW4.js";
+  approve
+} from "./chunk-XYO6OBIU.js";
+import "./chunk-EQ4EVGA6.js";
 import "./chunk-7QW3HBKA.js";
 import "./chunk-JF5AJLKF.js";
-import "./chunk-7H4JSJXR.js";
 import "./chunk-NPK2GTP7.js";
-import "./chunk-7UQG7YHT.js";
-import "./chunk-QDW4W2AJ.js";
-import "./chunk-6ZFVRISJ.js";
-import "./chunk-EHJ5I666.js";
-import "./chunk-KDAZYGQS.js";
 import "./chunk-IG65HVTG.js";
 import "./chunk-5WKIYKKC.js";
-import "./chunk-AITYOP7D.js";
+import "./chunk-TDRECQS4.js";
 import "./chunk-233Z62RH.js";
 import "./chunk-VAS73C4Z.js";
-import "./chunk-U3RWZXOW.js";
-import "./chunk-63N2GHCC.js";
 import "./chunk-W5V5YH4B.js";
-import "./chunk-UAPVNTZG.js";
-import "./chunk-TC4E7IQL.js";
 import "./chunk-JSJTDKTL.js";
 import "./chunk-4CT362G5.js";
 import "./chunk-XR2QSL2J.js";
@@ -37,7 +23,6 @@ import "./chunk-HWRUTGMU.js";
 import "./chunk-WUSSWSBU.js";
 import "./chunk-UE72ZJOC.js";
 import "./chunk-B5TMU4DF.js";
-import "./chunk-FF3X56HY.js";
 import "./chunk-HCR43W2J.js";
 import "./chunk-2BVNIAUU.js";
 import "./chunk-CXEP6V27.js";
@@ -57,5 +42,5 @@ import "./chunk-J56YUNJT.js";
 import "./chunk-KL3FAXB6.js";
 import "./chunk-VX4HL5QL.js";
 export {
-  update
+  approve
 };

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   runScenarios
-} from "./chunk-2MTOSHEB.js";
+} from "./chunk-WOY2CSCQ.js";
 import "./chunk-LT3UFVNU.js";
 import "./chunk-DKM5XKDC.js";
 import "./chunk-JGORPMTI.js";
 import {
   loadProject
-} from "./chunk-3MGXGSW4.js";
+} from "./chunk-EQ4EVGA6.js";
 import "./chunk-7QW3HBKA.js";
 import "./chunk-JF5AJLKF.js";
 import "./chunk-7H4JSJXR.js";
@@ -20,7 +20,7 @@ import "./chunk-EHJ5I666.js";
 import "./chunk-KDAZYGQS.js";
 import "./chunk-IG65HVTG.js";
 import "./chunk-5WKIYKKC.js";
-import "./chunk-AITYOP7D.js";
+import "./chunk-TDRECQS4.js";
 import "./chunk-233Z62RH.js";
 import "./chunk-VAS73C4Z.js";
 import "./chunk-W5V5YH4B.js";

@@ -1,14 +1,9 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
-  DEFAULT_OUT,
-  isReportFile,
-  keepOutOfGit,
-  openOutFolder,
-  rewriteReport,
-  startReport,
-  writeReport
-} from "./chunk-AITYOP7D.js";
+  mergeReportFolders
+} from "./chunk-G7LAYLGI.js";
+import "./chunk-TDRECQS4.js";
 import "./chunk-233Z62RH.js";
 import "./chunk-VAS73C4Z.js";
 import "./chunk-XR2QSL2J.js";
@@ -30,11 +25,5 @@ import "./chunk-J56YUNJT.js";
 import "./chunk-KL3FAXB6.js";
 import "./chunk-VX4HL5QL.js";
 export {
-  DEFAULT_OUT,
-  isReportFile,
-  keepOutOfGit,
-  openOutFolder,
-  rewriteReport,
-  startReport,
-  writeReport
+  mergeReportFolders
 };

@@ -27,7 +27,7 @@ import {
   patchName,
   startReport,
   writeReport
-} from "./chunk-AITYOP7D.js";
+} from "./chunk-TDRECQS4.js";
 import {
   withoutLateVariables
 } from "./chunk-233Z62RH.js";

@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   git,
   tryGit
-} from "./chunk-N7GCULVB.js";
+} from "./chunk-YLIH4K73.js";
 import "./chunk-KL3FAXB6.js";
 import "./chunk-VX4HL5QL.js";
 export {

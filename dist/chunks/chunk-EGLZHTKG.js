@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   runScenarios
-} from "./chunk-2MTOSHEB.js";
+} from "./chunk-WOY2CSCQ.js";
 import {
   loadProject,
   workingTree
-} from "./chunk-3MGXGSW4.js";
+} from "./chunk-EQ4EVGA6.js";
 import {
   asFilterFile
 } from "./chunk-IG65HVTG.js";
@@ -18,7 +18,7 @@ import {
   keepOutOfGit,
   openOutFolder,
   patchName
-} from "./chunk-AITYOP7D.js";
+} from "./chunk-TDRECQS4.js";
 import {
   holdsRecording
 } from "./chunk-U3RWZXOW.js";

@@ -8,7 +8,7 @@ import {
   rewriteReport,
   startReport,
   writeReport
-} from "./chunk-AITYOP7D.js";
+} from "./chunk-TDRECQS4.js";
 import {
   REPORT_VERSION,
   failedReport,
