@@ -101,6 +101,8 @@ export type Layer = { label?: Label; colour?: Colour } & (
   | { kind: 'arrows' | 'barbs'; x: Numbers; y: Numbers; u: Numbers; v: Numbers }
   /** Hexagons of these radii along each axis, the darker the higher their count, with a scale beside them. */
   | { kind: 'hexagons'; x: Numbers; y: Numbers; counts: Numbers; radiusX: number; radiusY: number }
+  /** A row of cells for each y, coloured from `low` to `high`, with a scale beside them. A gap is the colour of sand. */
+  | { kind: 'raster'; x: Numbers; y: Numbers; rows: Values[]; low: number; high: number; diverging?: boolean }
   /** A table of numbers, each on a square that is the darker the larger it is. Row i stands at y = i. */
   | { kind: 'cells'; rows: Values[] }
   | { kind: 'text'; x: Numbers; y: Numbers; texts: Label[] }
@@ -125,3 +127,10 @@ export type LayerOf<Kind extends Layer['kind']> = Layer extends infer Each
 /** A series for a layer, in which what is not finite is a gap. */
 export const withGaps = (values: Iterable<number>): Values =>
   Array.from(values, (value) => (Number.isFinite(value) ? value : null));
+
+/** The borders of cells with these centres: half-way between neighbours, and as far again at the ends. */
+export function edgesOf(centres: readonly number[]): number[] {
+  if (centres.length < 2) return centres.flatMap((centre) => [centre - 0.5, centre + 0.5]);
+  const inner = centres.slice(1).map((centre, index) => (centre + centres[index]!) / 2);
+  return [2 * centres[0]! - inner[0]!, ...inner, 2 * centres.at(-1)! - inner.at(-1)!];
+}

@@ -2,6 +2,7 @@
 import type { Chart } from 'chart.js';
 import type { Colour, Layer, LayerOf } from './figure.js';
 import type { PlotArea } from './plot-area.js';
+import { paintRaster, paintRasterScale, paintShadeScale } from './shades.js';
 import { abridged, cssFontOf, cssOf, FAINT_INK, INK, PAPER, shadeOf } from './theme.js';
 import { paintArrows, paintBarbs } from './vectors.js';
 
@@ -17,7 +18,8 @@ export function paintMarks(chart: Chart, layer: Layer, colour: Colour, fontSize:
   const { x, y } = plot;
   context.save();
   context.font = cssFontOf(fontSize - 1);
-  if (layer.kind === 'hexagons') paintShadeScale(plot, layer);
+  if (layer.kind === 'hexagons') paintShadeScale(plot, [String(Math.max(...layer.counts)), 'points', '1']);
+  if (layer.kind === 'raster') paintRasterScale(plot, layer);
   context.beginPath();
   context.rect(area.left, area.top, area.width, area.height);
   context.clip();
@@ -56,6 +58,9 @@ export function paintMarks(chart: Chart, layer: Layer, colour: Colour, fontSize:
       break;
     case 'rule':
       paintRule(plot, layer);
+      break;
+    case 'raster':
+      paintRaster(plot, layer);
       break;
     case 'cells':
       paintCells(plot, layer);
@@ -132,26 +137,5 @@ function paintHexagons({ context, x, y }: PlotArea, layer: LayerOf<'hexagons'>):
     }
     context.fillStyle = shadeOf((count - 1) / (most - 1 || 1));
     context.fill();
-  }
-}
-
-/** How much room the scale of shades needs at the right of its panel, in ems. */
-export const SHADE_SCALE_EMS = 7;
-
-function paintShadeScale({ context, area, fontSize }: PlotArea, { counts }: LayerOf<'hexagons'>): void {
-  const left = area.right + fontSize;
-  for (let row = 0; row < area.height; row++) {
-    context.fillStyle = shadeOf(1 - row / area.height);
-    context.fillRect(left, Math.round(area.top) + row, fontSize, 1);
-  }
-  context.fillStyle = FAINT_INK;
-  context.textAlign = 'left';
-  context.textBaseline = 'middle';
-  for (const [text, share] of [
-    [String(Math.max(...counts)), 0.02],
-    ['points', 0.5],
-    ['1', 0.98],
-  ] as const) {
-    context.fillText(text, left + 1.4 * fontSize, area.top + share * area.height);
   }
 }

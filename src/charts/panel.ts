@@ -2,7 +2,8 @@ import type { Chart, ChartConfiguration, LegendItem, Plugin, Scale } from 'chart
 import { scaleOptions } from './axes.js';
 import { datasetsOf } from './datasets.js';
 import type { Colour, Layer, Panel } from './figure.js';
-import { paintMarks, SHADE_SCALE_EMS } from './marks.js';
+import { paintMarks } from './marks.js';
+import { SHADE_SCALE_EMS } from './shades.js';
 import { abridged, cssOf, fontOf, INK, PAPER } from './theme.js';
 
 export interface PanelStyle {
@@ -39,7 +40,7 @@ export function configure(panel: Panel, style: PanelStyle): ChartConfiguration {
           { text: `and ${items.length - MOST_LEGEND_ITEMS + 1} more`, fillStyle: PAPER, lineWidth: 0, fontColor: INK },
         ]
       : items;
-  const hasShades = panel.layers.some((layer) => layer.kind === 'hexagons');
+  const hasShades = panel.layers.some((layer) => layer.kind === 'hexagons' || layer.kind === 'raster');
   return {
     ...chart,
     options: {

@@ -32,14 +32,17 @@ export function cssOf(colour: Colour, opacity = 1): string {
   return `rgba(${channels.join(',')},${opacity})`;
 }
 
+type Rgb = readonly [number, number, number];
+
+const blend = (from: Rgb, to: Rgb, share: number): string =>
+  `rgb(${from.map((channel, index) => Math.round(channel + share * (to[index]! - channel))).join(',')})`;
+
 /** From pale to dark blue, for a share from 0 to 1. */
-export function shadeOf(share: number): string {
-  const [pale, dark] = [
-    [214, 232, 246],
-    [8, 40, 100],
-  ] as const;
-  return `rgb(${pale.map((channel, index) => Math.round(channel + share * (dark[index]! - channel))).join(',')})`;
-}
+export const shadeOf = (share: number): string => blend([214, 232, 246], [8, 40, 100], share);
+
+/** From blue through white to vermilion, for a share from 0 to 1. */
+export const divergingShadeOf = (share: number): string =>
+  blend([255, 255, 255], share < 0.5 ? [0, 90, 160] : [200, 70, 0], Math.abs(2 * share - 1));
 
 export const fontOf = (size: number) => ({ family: FONT_FAMILY, size, weight: 'normal' as const });
 export const cssFontOf = (size: number): string => `${size}px ${FONT_FAMILY}`;

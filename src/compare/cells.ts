@@ -1,8 +1,9 @@
 import type { JsonPath } from '../files/json/value.js';
 import { isNumber, type RecordValue, type Value } from '../results/value.js';
 import type { CellRule } from './rules.js';
+import { textsAgree } from './text.js';
 import { toleranceOfLoneNumber } from './time-axis.js';
-import { isWithin } from './tolerance.js';
+import { EXACT, isWithin } from './tolerance.js';
 
 /** A place where two cells differ beyond tolerance. A side that has nothing there is undefined. */
 export interface LeafDifference {
@@ -60,8 +61,12 @@ export const cellsAgree = (...given: Parameters<typeof differencesBetween>): boo
 
 function leavesAgree(expected: Value | undefined, actual: Value | undefined, rule: CellRule, passes: NumberTest) {
   if (expected === actual) return true;
-  // An accent may be a character of its own, as macOS writes it.
-  if (typeof expected === 'string' && typeof actual === 'string') return expected.normalize() === actual.normalize();
+  if (typeof expected === 'string' && typeof actual === 'string') {
+    if (rule.numbersInText && rule.tolerance !== EXACT)
+      return textsAgree(expected, actual, (...numbers) => passes(...numbers, rule.tolerance));
+    // An accent may be a character of its own, as macOS writes it.
+    return expected.normalize() === actual.normalize();
+  }
   if (!isNumber(expected) || !isNumber(actual)) return false;
   const tolerance = toleranceOfLoneNumber(Number(expected), rule);
   return passes(Number(expected), Number(actual), tolerance, exactDifference(expected, actual));

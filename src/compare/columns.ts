@@ -1,4 +1,4 @@
-import type { Column } from '../results/column.js';
+import { inBlocks, type Column } from '../results/column.js';
 import { cellsAgree } from './cells.js';
 import type { CellRule } from './rules.js';
 import { Worst } from './worst.js';
@@ -21,8 +21,8 @@ export interface ColumnComparison extends RuledColumn {
   fails: Uint8Array;
   failures: number;
   worst: Worst;
-  /** Either all the numbers were read, or only those of these rows, since the others are the same. */
-  read: Sides<Float64Array> | { changedRows: readonly number[] };
+  /** All the numbers, if they were kept; or the only rows that were read, since the others are the same. */
+  read?: Sides<Float64Array> | { changedRows: readonly number[] };
 }
 
 /** Whether a cell fails, or one side is longer. */
@@ -31,17 +31,29 @@ export const differs = ({ failures, expected, actual }: ColumnComparison): boole
 
 export function compareColumns(
   column: RuledColumn,
-  read: ColumnComparison['read'] = { expected: column.expected.numbers(), actual: column.actual.numbers() },
+  read: ColumnComparison['read'] = numbersToKeep(column),
 ): ColumnComparison {
   const { expected, actual, rule, field } = column;
   const fails = new Uint8Array(Math.min(expected.length, actual.length));
   const comparison = { expected, actual, rule, field, fails, failures: 0, worst: new Worst(), read };
-  if ('changedRows' in read) {
+  if (!read) {
+    inBlocks(expected, actual, judgeRows.bind(undefined, comparison));
+  } else if ('changedRows' in read) {
     for (const row of read.changedRows) judgeRow(comparison, row, expected.numberAt(row), actual.numberAt(row));
   } else {
-    for (let row = 0; row < fails.length; row++) judgeRow(comparison, row, read.expected[row]!, read.actual[row]!);
+    judgeRows(comparison, 0, read.expected, read.actual);
   }
   return comparison;
+}
+
+/** An explanation needs them again, and reading them twice would take a third longer. */
+function numbersToKeep({ expected, actual }: Sides<Column>): Sides<Float64Array> | undefined {
+  return expected.isOnDisk || actual.isOnDisk ? undefined : { expected: expected.numbers(), actual: actual.numbers() };
+}
+
+function judgeRows(comparison: ColumnComparison, first: number, expected: Float64Array, actual: Float64Array): void {
+  const count = Math.min(expected.length, actual.length);
+  for (let row = 0; row < count; row++) judgeRow(comparison, first + row, expected[row]!, actual[row]!);
 }
 
 /** Whether two doubles say all that there is to say of their cells: no text, NaN, infinity or integer beyond 2^53. */
@@ -66,6 +78,7 @@ function otherCellsPass({ expected, actual, rule, worst }: ColumnComparison, row
 
 /** All the cells of each side, with NaN for those that are not numbers. Those in unchanged rows are read once. */
 export function numbersOf({ read, ...columns }: ColumnComparison): Sides<Float64Array> {
+  if (!read) return { expected: columns.expected.numbers(), actual: columns.actual.numbers() };
   if (!('changedRows' in read)) return read;
   const expected = columns.expected.numbers();
   const actual = new Float64Array(columns.actual.length);

@@ -77,7 +77,7 @@ function noteLargest(comparison: Comparison, variable: string, { field, rule, wo
 /** A variable that one side lacks fails. If another has taken over its values, the two are one difference. */
 function addUnpartnered(comparison: Comparison, removed: Pool, added: Pool): void {
   const { differences, paired } = comparison;
-  const renames = findRenames(removed, added, (name, newName) =>
+  const renames = findRenames(unsplit(removed), unsplit(added), (name, newName) =>
     passes(compareVariable({ expected: removed.get(name)!, actual: added.get(newName)! }, paired.ruleOf(newName))),
   );
   for (const [name, expected] of removed) {
@@ -89,6 +89,9 @@ function addUnpartnered(comparison: Comparison, removed: Pool, added: Pool): voi
   for (const [name, actual] of added) if (!newNames.has(name)) differences.push({ kind: 'added', name, actual });
   comparison.compared -= renames.size;
 }
+
+/** The columns of one entity are much like those of the next, and are no sign of a rename. */
+const unsplit = (pool: Pool): Pool => new Map([...pool].filter(([, { metadata }]) => metadata?.entity === undefined));
 
 /** The names that a difference is about: two for a rename. */
 export const namesOf = (difference: Difference): string[] =>

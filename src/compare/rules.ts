@@ -1,8 +1,9 @@
 import { throwIfAny } from '../files/problems.js';
-import { isIdentifier, timeKindOf, type TimeKind } from '../results/axes.js';
+import { isIdentifier, timeKindOf, type AxisKind } from '../results/axes.js';
+import { isCoordinate, isGrid } from '../results/grid.js';
 import { namesMatching } from '../results/pattern.js';
 import { namesIn, type Pool } from '../results/pool.js';
-import { digitsProblems, EXACT, overridden, type Tolerance, type AppliedTolerance } from './tolerance.js';
+import { digitsProblems, EXACT, overridden, type AppliedTolerance, type Tolerance } from './tolerance.js';
 
 /** Settings for the variables whose names match. Where rules overlap, the later one wins, key by key. */
 export interface Rule extends Partial<Tolerance> {
@@ -22,6 +23,11 @@ export interface Rule extends Partial<Tolerance> {
    * @minItems 1
    */
   match_by?: string[];
+  /**
+   * Split a long table by these columns, into variables such as `S2.Runoff`. Other rules then go by those names.
+   * @minItems 1
+   */
+  split_by?: string[];
   /** Why the rule is there. */
   reason?: string;
 }
@@ -38,8 +44,10 @@ export interface RuleSet {
 export interface CellRule {
   ignore: boolean;
   tolerance: AppliedTolerance;
-  /** Set where the name is that of a time. */
-  time?: TimeKind;
+  /** Set for a time or a coordinate. */
+  axis?: AxisKind;
+  /** Whether decimal numbers inside text get the tolerance. */
+  numbersInText?: boolean;
   /** Whether the tolerance was set for this very name, and so also holds if it is a time. */
   isSetByName?: boolean;
   /** The same for a field of the records there. */
@@ -77,7 +85,8 @@ export class Rules {
       rule,
       names: namesMatching([rule.match], rule.field === undefined ? names : new Set([...names, ...owners])),
     }));
-    for (const { rule, names } of this.found) if (rule.field === undefined && names.size > 0) this.used.add(rule);
+    for (const { rule, names } of this.found)
+      if (rule.split_by ?? (rule.field === undefined && names.size > 0)) this.used.add(rule);
   }
 
   /** Whether any rule lets rows move. */
@@ -92,7 +101,11 @@ export class Rules {
 
   of(name: string): VariableRule {
     const { own, fieldRules } = this.rulesFinding(name);
-    const isNamed = isIdentifier(name) || timeKindOf(name) !== undefined || this.ruleSet.variableTolerances?.has(name);
+    const isNamed =
+      isIdentifier(name) ||
+      this.axisOf(name) !== undefined ||
+      this.isText(name) ||
+      this.ruleSet.variableTolerances?.has(name);
     const isUsual = own.length + fieldRules.length === 0 && !isNamed;
     return isUsual ? (this.usual ??= this.resolve(name, [], [])) : this.resolve(name, own, fieldRules);
   }
@@ -103,11 +116,13 @@ export class Rules {
     const settings = merged(rules);
     const listed = this.ruleSet.variableTolerances?.get(name);
     const tolerance = listed ?? mergedTolerance(this.ruleSet.tolerance, rules, name);
-    const inner = this.cellRule(fieldRules, path, { tolerance, ignore: false });
+    const numbersInText = this.isText(name);
+    const inner = this.cellRule(fieldRules, path, { tolerance, ignore: false, numbersInText });
     return {
       ignore: settings.ignore ?? false,
       tolerance: isIdentifier(name) ? EXACT : tolerance,
-      time: timeKindOf(name),
+      axis: this.axisOf(name),
+      numbersInText,
       isSetByName: listed !== undefined || this.setsToleranceByName(rules, name, path),
       field: (key) => (settings.match_by?.includes(key) ? { ...inner.field(key), ...asKey } : inner.field(key)),
       unordered: settings.unordered ?? false,
@@ -138,7 +153,8 @@ export class Rules {
       return this.cellRule(fieldRules, [...path, key], {
         ignore: merged(rules).ignore ?? false,
         tolerance: isIdentifier(key) || tolerance === EXACT ? EXACT : mergedTolerance(tolerance, rules, key),
-        time: timeKindOf(key),
+        axis: timeKindOf(key),
+        numbersInText: settings.numbersInText,
         isSetByName: this.setsToleranceByName(rules, key, spellings),
       });
     };
@@ -168,6 +184,16 @@ export class Rules {
     const id = JSON.stringify([pattern, spellings]);
     if (!this.matches.has(id)) this.matches.set(id, namesMatching([pattern], spellings).size > 0);
     return this.matches.get(id)!;
+  }
+
+  private axisOf(name: string): AxisKind | undefined {
+    const variable = this.pools.map((pool) => pool.get(name)).find(Boolean);
+    if (isCoordinate(name, variable)) return 'coordinate';
+    return variable && isGrid(variable) ? undefined : timeKindOf(name);
+  }
+
+  private isText(name: string): boolean {
+    return this.pools.some((pool) => pool.get(name)?.metadata?.is_text);
   }
 
   /** Stored expected results do not know that a variable was a field, so every pool is asked. */

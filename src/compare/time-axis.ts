@@ -1,5 +1,5 @@
 // A time is a place, not a quantity: 0.1 % of the year 2020 is two years.
-import type { TimeKind } from '../results/axes.js';
+import type { AxisKind } from '../results/axes.js';
 import { Column } from '../results/column.js';
 import type { CellRule } from './rules.js';
 import { EXACT, type AppliedTolerance, type Tolerance } from './tolerance.js';
@@ -16,14 +16,14 @@ const LARGEST_COUNT = 1e8;
 /** The rule for a column, given its expected values. If they are times, its allowance is capped. */
 export function withAxisLimit(rule: CellRule, expected: Column): CellRule {
   if (rule.isSetByName || rule.tolerance === EXACT || expected.length === 0) return rule;
-  const step = rule.time || isDateNumber(expected.numberAt(0)) ? usualStep(expected, rule.time) : undefined;
+  const step = rule.axis || isDateNumber(expected.numberAt(0)) ? usualStep(expected, rule.axis) : undefined;
   return step === undefined ? rule : { ...rule, tolerance: capped(rule.tolerance, step) };
 }
 
 /** Inside a nested value there is no column to take a step from, so a whole number counts in steps of one. */
-export function toleranceOfLoneNumber(expected: number, { time, isSetByName, tolerance }: CellRule): AppliedTolerance {
+export function toleranceOfLoneNumber(expected: number, { axis, isSetByName, tolerance }: CellRule): AppliedTolerance {
   const isCapped = tolerance === EXACT || tolerance.at_most !== undefined;
-  return time && !isSetByName && !isCapped && Number.isInteger(expected) ? capped(tolerance, 1) : tolerance;
+  return axis && !isSetByName && !isCapped && Number.isInteger(expected) ? capped(tolerance, 1) : tolerance;
 }
 
 const capped = (tolerance: Tolerance, step: number): AppliedTolerance => ({
@@ -32,7 +32,7 @@ const capped = (tolerance: Tolerance, step: number): AppliedTolerance => ({
 });
 
 /** Undefined where the numbers do not behave like times, such as the time that each trip took. */
-function usualStep(column: Column, kind: TimeKind | undefined): number | undefined {
+function usualStep(column: Column, kind: AxisKind | undefined): number | undefined {
   const all = column.numbers();
   const times = all.every(Number.isFinite) ? all : all.filter(Number.isFinite);
   if (times.length >= (kind ? 1 : FEWEST_DATES) && times.every(isDateNumber)) return 1;
@@ -40,7 +40,7 @@ function usualStep(column: Column, kind: TimeKind | undefined): number | undefin
   const areWhole = times.every(Number.isInteger);
   // Events may lie 400 days apart, and a day is still a day.
   if (areWhole && kind === 'count' && Math.abs(times[0]!) < LARGEST_COUNT) return 1;
-  if (!areWhole && !runsForward(times)) return undefined;
+  if (!areWhole && kind !== 'coordinate' && !runsForward(times)) return undefined;
   return medianGap(times) ?? (areWhole ? 1 : undefined);
 }
 

@@ -1,4 +1,5 @@
 import { numbersOfEach, type Column } from '../results/column.js';
+import { dimensionsOf, isGrid } from '../results/grid.js';
 import { isPlainJson, type Variable } from '../results/pool.js';
 import { fieldOf } from '../results/views.js';
 import { compareColumns, differs, type ColumnComparison, type RuledColumn, type Sides } from './columns.js';
@@ -9,19 +10,22 @@ import { withAxisLimit } from './time-axis.js';
 export interface VariableComparison {
   values: ColumnComparison[];
   infoMaps: ColumnComparison[];
-  /** Set if one side alone has info maps, or has a single value where the other has a list. */
-  shape?: 'info_maps' | 'scalar';
+  /** What differs apart from the cells: `scalar` is a single value in place of a list, or the reverse. */
+  shape?: 'dimensions' | 'units' | 'info_maps' | 'scalar';
 }
 
 export function compareVariable(sides: Sides<Variable>, rule: CellRule & { infoMaps: CellRule }): VariableComparison {
   const { expected, actual } = sides;
+  const shape = shapeDifference(sides);
+  // The cells of two different grids do not correspond.
+  const correspond = shape !== 'dimensions' || !(isGrid(expected) || isGrid(actual));
   return {
-    values: compareSeries({ expected: expected.values, actual: actual.values }, rule),
+    values: correspond ? compareSeries({ expected: expected.values, actual: actual.values }, rule) : [],
     infoMaps:
       expected.infoMaps && actual.infoMaps
         ? compareSeries({ expected: expected.infoMaps, actual: actual.infoMaps }, rule.infoMaps)
         : [],
-    shape: shapeDifference(sides),
+    shape,
   };
 }
 
@@ -29,10 +33,28 @@ export const passes = ({ values, infoMaps, shape }: VariableComparison): boolean
   !shape && !values.some(differs) && !infoMaps.some(differs);
 
 function shapeDifference({ expected, actual }: Sides<Variable>): VariableComparison['shape'] {
+  if (!haveSameDimensions(expected, actual)) return 'dimensions';
+  // A format that knows no units, such as plain CSV, says nothing against those of another.
+  if (
+    expected.metadata &&
+    actual.metadata &&
+    expected.metadata.units?.normalize() !== actual.metadata.units?.normalize()
+  )
+    return 'units';
   if (!expected.infoMaps !== !actual.infoMaps) return 'info_maps';
   // In two plain documents, `5` and `[5]` are not the same. A pool has no way to tell them apart.
   const isScalar = ({ origin }: Variable) => origin?.form === 'scalar';
   return isPlainJson(expected) && isPlainJson(actual) && isScalar(expected) !== isScalar(actual) ? 'scalar' : undefined;
+}
+
+function haveSameDimensions(expected: Variable, actual: Variable): boolean {
+  const [before, now] = [dimensionsOf(expected), dimensionsOf(actual)];
+  // A plain list may stand for a variable of one dimension.
+  if (before.length + now.length <= 1) return true;
+  return (
+    before.length === now.length &&
+    before.every(({ name, length }, index) => now[index]!.name === name && now[index]!.length === length)
+  );
 }
 
 function compareSeries(series: Sides<Column>, rule: CellRule): ColumnComparison[] {

@@ -4,6 +4,7 @@ import { allNumbersOf } from '../results/column.js';
 import { namesIn, type Pool, type Variable } from '../results/pool.js';
 import { holdsValues } from './holds-values.js';
 import { withExpectedNames } from './pair/spellings.js';
+import { splitLongTables } from './pair/split.js';
 import { pairTables } from './pair/tables.js';
 import { comparePaired, type Comparison, type Difference } from './pools.js';
 import { exactly, Rules, type Rule, type RuleSet } from './rules.js';
@@ -55,7 +56,7 @@ export interface Verdict extends Comparison {
 /** `seeds` holds the results of each seed, or of the only run. Where no verdict is possible, this throws. */
 export function verdictOn(domain: Expected, seeds: readonly Pool[]): Verdict {
   const { expected, ruleSet, lists } = domain;
-  const runs = seeds.map((pool) => withExpectedNames(pool, expected));
+  const runs = seeds.map((pool) => withExpectedNames(splitLongTables(pool, ruleSet.rules), expected));
   const { pool: actual, disagreements } = meanOverSeeds(runs, ruleSet);
   if (actual.size === 0) throw noVerdict('The results for this domain hold no variables.', "See the model's log.");
 

@@ -23,6 +23,9 @@ export async function neighboursOf(scenario: Scenario, all: readonly Scenario[],
 }
 
 const sharesResults = (model: Model, other: Model): boolean =>
-  model.kind === 'external' && other.kind === 'external' && model.results === other.results;
+  model.kind === 'external' &&
+  other.kind === 'external' &&
+  model.results === other.results &&
+  String(model.globs) === String(other.globs);
 
 const isOneRun = (...models: Model[]): boolean => models.every((model) => model.kind === 'external' && model.isShared);

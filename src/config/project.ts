@@ -46,7 +46,10 @@ export interface ExternalModel {
   /** Whether one run covers all the seeds, as RuFaS's does with the seeds of its task file. */
   runsSeedsItself: boolean;
   folder: string;
+  /** The file or the folder. For globs, it is the folder that holds all that they can find. */
   results: string;
+  /** From that folder. */
+  globs?: string[];
   timeoutMinutes: number;
 }
 

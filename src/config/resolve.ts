@@ -8,6 +8,7 @@ import { PASS_OVER_KEYS } from '../results/unchecked.js';
 import { RUFAS, type Task } from '../rufas/index.js';
 import type { InputSettings } from '../validate/inputs.js';
 import type { Domain, Model, ProjectOptions, Scenario } from './project.js';
+import { locateResults } from './results-paths.js';
 import type { DomainSettings, RunSettings, ScenarioSettings } from './settings.js';
 
 export const DEFAULT_TIMEOUT_MINUTES = 300;
@@ -113,11 +114,14 @@ function resolveModel(
 
   const command = options.run ?? own.run ?? inherited.run;
   const configured = own.results ?? inherited.results ?? task?.json_output_directory ?? (rufas && RUFAS.results);
-  const results = options.results ? resolve(options.results) : resolve(folder, configured ?? '');
+  const { results, globs } = options.results
+    ? locateResults(options.results, '.')
+    : locateResults(configured ?? '', folder);
   if (!options.results && !configured) {
     complain('results', 'This key is missing.', NAME_THE_RESULTS);
   }
-  const mentions = (placeholder: string) => [command, results].some((text) => text?.includes(placeholder));
+  const mentions = (placeholder: string) =>
+    [command, results, ...(globs ?? [])].some((text) => text?.includes(placeholder));
   if (mentions('{scenario}') && !/^\w[\w.-]*$/.test(name)) {
     complain(
       'run',
@@ -141,6 +145,7 @@ function resolveModel(
     runsSeedsItself: !seeds.given && seeds.ofTask !== undefined && !mentions('{seed}'),
     folder: options.run ? process.cwd() : folder,
     results: results.replaceAll('{scenario}', name),
+    globs: globs?.map((glob) => glob.replaceAll('{scenario}', name)),
     timeoutMinutes:
       options.timeoutMinutes ?? own.timeout_minutes ?? inherited.timeout_minutes ?? DEFAULT_TIMEOUT_MINUTES,
   };
@@ -170,11 +175,11 @@ function resolveDomain(settings: DomainSettings, placeOf: PlaceOf, { folder, pro
     );
     if (setsToleranceAlone(rule, settings.rules!.slice(0, index)))
       faults.push(...digitsProblems(overridden(tolerance, rule), placeInRule));
-    if (rule.field !== undefined && (rule.unordered ?? rule.match_by)) {
+    if (rule.field !== undefined && (rule.unordered ?? rule.match_by ?? rule.split_by)) {
       faults.push({
         ...placeInRule(['field']),
         message: 'Order belongs to whole records, not to a field.',
-        remedy: 'Put "unordered" or "match_by" in a rule of its own.',
+        remedy: 'Put "unordered", "match_by" or "split_by" in a rule of its own.',
       });
     }
     problems.push(...faults);

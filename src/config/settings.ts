@@ -27,10 +27,12 @@ export interface RunSettings {
    */
   run?: string;
   /**
-   * The file or folder that the model writes. `{seed}` and `{scenario}` are filled in.
+   * The file or folder that the model writes, a glob such as `out/*.nc`, or a list of these. `{seed}` and `{scenario}` are
+   * filled in.
    * @minLength 1
+   * @minItems 1
    */
-  results?: string;
+  results?: string | string[];
   /**
    * How long one run of the model may take.
    * @exclusiveMinimum 0

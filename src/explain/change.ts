@@ -48,6 +48,45 @@ export interface Change extends FittedPattern {
   total?: Totals;
   mean?: Totals;
   chart?: ChartData;
+  /** Set for a grid, whose `steps` count cells. */
+  grid?: GridChange;
+  /** Set where all the variables of this entity came or went. `variable` is then the first of them. */
+  entity?: string;
+}
+
+/** Where and when a grid differs. */
+export interface GridChange {
+  /** The extent of the cells that fail at the first time that any do, such as `yt -41 to -21`. Absent if that is everywhere. */
+  region?: string;
+  /** The root mean square of the differences, over all cells that are finite on both sides. */
+  rms?: number;
+  section?: Section;
+}
+
+/** Both sides of a cut through a grid at its worst cell. Where it is down-sampled, the largest differences remain. */
+export interface Section {
+  /** The coordinates along the other dimensions. */
+  at?: string;
+  x: SectionAxis;
+  y: SectionAxis;
+  /**
+   * A row for each y.
+   * @maxItems 200
+   */
+  expected: SectionRow[];
+  /** @maxItems 200 */
+  actual: SectionRow[];
+}
+
+/** @maxItems 200 */
+export type SectionRow = (number | null)[];
+
+export interface SectionAxis {
+  name: string;
+  /** @maxItems 200 */
+  values: number[];
+  /** With `date`, the values count days since 1970. `position` is a dimension that has no coordinates. */
+  kind: 'time' | 'date' | 'coordinate' | 'position';
 }
 
 export interface Totals {
@@ -86,8 +125,8 @@ export interface ChartData {
   first_x?: number;
 }
 
-export const nameOf = ({ variable, field }: Pick<Change, 'variable' | 'field'>): string =>
-  field === undefined ? variable : `${variable}.${field}`;
+export const nameOf = ({ variable, field, entity }: Pick<Change, 'variable' | 'field' | 'entity'>): string =>
+  entity ?? (field === undefined ? variable : `${variable}.${field}`);
 
 export function deviationOf(expected: number, actual: number): Deviation {
   const difference = actual - expected;

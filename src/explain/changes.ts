@@ -1,20 +1,16 @@
 import { compareColumns, differs, type ColumnComparison } from '../compare/columns.js';
 import { formerRowsOf, type PairedPools } from '../compare/pair/tables.js';
 import type { ChangedVariable, Difference } from '../compare/pools.js';
+import { dimensionsOf, isGrid } from '../results/grid.js';
 import { unitOf, type Variable } from '../results/pool.js';
 import { timelineOf } from '../results/timeline.js';
 import { isBlank } from '../results/views.js';
 import type { Change, FittedPattern } from './change.js';
-import type { Plot } from './chart-data.js';
+import { changeOfGrid } from './grid/change.js';
 import { patternOf, seriesOf } from './patterns/column.js';
+import type { PlottedChange } from './plotted-change.js';
 import { sentenceFor } from './sentence.js';
 import { stepAt, totalsOf, type RowPlaces } from './steps.js';
-
-/** A change, with the series from which its chart can be made. */
-export interface PlottedChange {
-  change: Change;
-  plot?: Plot;
-}
 
 type Names = Pick<Change, 'variable' | 'field' | 'unit'>;
 
@@ -33,8 +29,34 @@ export function changesIn(difference: Difference, paired: PairedPools): PlottedC
     case 'renamed':
       return [wholeChange({ variable }, { pattern: 'renamed', renamed_to: difference.newName }, difference.expected)];
     case 'changed':
-      return changesWithin(difference, formerRowsOf(paired, variable));
+      return [...changesOfMetadata(difference), ...changesOfValues(difference, paired)];
   }
+}
+
+function changesOfValues(difference: ChangedVariable, paired: PairedPools): PlottedChange[] {
+  const { name, expected, values } = difference;
+  if (
+    !isGrid(expected) ||
+    values.some((column) => column.field !== undefined || column.expected.length !== column.actual.length)
+  )
+    return changesWithin(difference, formerRowsOf(paired, name));
+  return values.map((column) => changeOfGrid(difference, column, paired.expected));
+}
+
+function changesOfMetadata({ name: variable, expected, actual, values, shape }: ChangedVariable): PlottedChange[] {
+  const told = (field: string, sentence: string): PlottedChange[] => [
+    { change: { variable, field, pattern: 'changed', sentence, steps: { changed: 1, expected: 1, actual: 1 } } },
+  ];
+  const units = ({ metadata }: Variable) => (metadata?.units === undefined ? 'none' : `"${metadata.units}"`);
+  const sizes = (grid: Variable) =>
+    dimensionsOf(grid)
+      .map(({ name, length }) => `${name} (${length})`)
+      .join(' × ') || 'none';
+  if (shape === 'units') return told('units', `The unit is now ${units(actual)}, in place of ${units(expected)}.`);
+  // A series that has only grown or shrunk is told of by its steps.
+  const isResized = values.some((column) => column.expected.length !== column.actual.length);
+  if (shape !== 'dimensions' || isResized) return [];
+  return told('dimensions', `The dimensions are now ${sizes(actual)}, in place of ${sizes(expected)}.`);
 }
 
 function changesWithin(difference: ChangedVariable, formerRows: Int32Array | undefined): PlottedChange[] {
@@ -53,7 +75,7 @@ function changesWithin(difference: ChangedVariable, formerRows: Int32Array | und
   ];
   if (shape === 'info_maps')
     changes.push(wholeChange(ofInfoMaps(), { pattern: actual.infoMaps ? 'added' : 'removed' }, actual));
-  return changes.length > 0 ? changes : [changeOfForm(variable, actual)];
+  return changes.length === 0 && shape === 'scalar' ? [changeOfForm(variable, actual)] : changes;
 }
 
 function changesOfFields(

@@ -4,19 +4,27 @@ import { withPlace } from '../files/problems.js';
 import type { Change } from './change.js';
 import { changesIn } from './changes.js';
 import { chartData } from './chart-data.js';
+import { byEntity } from './entities.js';
 import { groupChanges, inTurns } from './groups.js';
 
 /** The changes that a comment could show get full charts. The rest share a budget, which keeps a report small. */
 const DETAILED = { charts: 60, points: 1000 };
 const OTHERS = { charts: 6000, sharedPoints: 240_000, mostPoints: 400 };
 
+const MOST_SECTIONS = 12;
+
 /** What happened to each variable that fails, each with as much of a chart as its importance earns. */
 export function explain(differences: readonly Difference[], paired: PairedPools): Change[] {
-  const all = differences.flatMap((each) => withPlace({ key: each.name }, () => changesIn(each, paired)));
+  const all = byEntity(differences, paired).flatMap((each) =>
+    'change' in each ? each : withPlace({ key: each.name }, () => changesIn(each, paired)),
+  );
   const ranked = inTurns(groupChanges(all.filter(({ plot }) => plot))).slice(0, OTHERS.charts);
   const share = Math.min(OTHERS.mostPoints, Math.floor(OTHERS.sharedPoints / ranked.length));
   const points = new Map(ranked.map((each, rank) => [each, rank < DETAILED.charts ? DETAILED.points : share]));
-  return all.map((each) =>
-    points.has(each) ? { ...each.change, chart: chartData(each.plot!, points.get(each)!) } : each.change,
-  );
+  const mapped = new Set(inTurns(groupChanges(all.filter(({ section }) => section))).slice(0, MOST_SECTIONS));
+  return all.map((each) => {
+    const { change, plot, section } = each;
+    if (mapped.has(each)) return { ...change, grid: { ...change.grid, section: section!() } };
+    return points.has(each) ? { ...change, chart: chartData(plot!, points.get(each)!) } : change;
+  });
 }

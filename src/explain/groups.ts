@@ -29,7 +29,18 @@ export function inTurns<T>(groups: readonly Group<T>[]): T[] {
   return turns.flat();
 }
 
-function labelOf({ pattern, factor, offset = 0, shift = 0, steps, first, time_name, moved_at }: Change): string {
+function labelOf({
+  pattern,
+  factor,
+  offset = 0,
+  shift = 0,
+  steps,
+  first,
+  time_name,
+  moved_at,
+  entity,
+}: Change): string {
+  if (entity !== undefined) return pattern === 'added' ? 'appeared' : 'vanished';
   const start = first && moved_at !== undefined ? describeStep(first, time_name) : undefined;
   const from = start ? ` from ${start}` : '';
   switch (pattern) {

@@ -5,7 +5,9 @@ type Facts = Omit<Change, 'sentence'>;
 
 /** What happened, in one plain sentence. */
 export function sentenceFor(change: Facts): string {
-  return `${clauseFor(change)}${change.hint ? `, which suggests ${change.hint}` : ''}.`;
+  const isEverywhere = change.pattern === 'scaled' || change.pattern === 'offset';
+  const clause = change.grid && !isEverywhere ? clauseForGrid(change) : clauseFor(change);
+  return `${clause}${change.hint ? `, which suggests ${change.hint}` : ''}.`;
 }
 
 /** `1.02 (+2 %)`, `1000` */
@@ -25,6 +27,19 @@ export function describeValues({ expected = 'nothing', actual = 'nothing', diffe
 }
 
 const shortened = (text: string): string => (/^-?\d+\.\d+/.test(text) ? formatNumber(Number(text)) : text);
+
+function clauseForGrid({ pattern, steps, factor, first, time_name, grid }: Facts): string {
+  const cells = `${formatCount(steps.changed)} of ${plural(steps.expected, 'cell')}`;
+  const verb = steps.changed === 1 ? 'is' : 'are';
+  const how =
+    pattern === 'non_finite'
+      ? `${verb} masked or not finite on one side`
+      : factor
+        ? `${verb} scaled by ${describeFactor(factor)}`
+        : `${verb} different`;
+  const when = time_name === undefined ? '' : `, first at ${describeStep(first!, time_name)}`;
+  return `${cells} ${how}${when}${grid?.region ? `, within ${grid.region}` : ''}`;
+}
 
 function clauseFor(change: Facts): string {
   const { steps, first, worst, factor, offset = 0, shift = 0, unit, total } = change;

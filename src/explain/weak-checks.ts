@@ -39,7 +39,7 @@ export function weakChecks({ paired, differences }: Verdict, { ranges }: Lists):
   const names = new Map<Weakness, string[]>();
   for (const [variable, { values }] of paired.original.expected) {
     const rule = paired.ruleOf(variable);
-    if (rule.ignore || failing.has(variable) || ranges.has(variable)) continue;
+    if (rule.ignore || values.isOnDisk || failing.has(variable) || ranges.has(variable)) continue;
     for (const [field, weakness] of weaknessesOf(values, rule))
       (names.get(weakness) ?? names.set(weakness, []).get(weakness)!).push(nameOf({ variable, field }));
   }
@@ -57,7 +57,7 @@ function weaknessesOf(values: Column, rule: CellRule): [field: string | undefine
   return (fields ? [...fields.keys()] : [undefined]).flatMap((field): [string | undefined, Weakness][] => {
     const own = field === undefined ? rule : rule.field(field);
     const columnIn = (rows: Column) => (field === undefined ? rows : fieldOf(rows, field));
-    if (own.ignore || own.tolerance === EXACT || own.time || isSound(columnIn(head), own.tolerance)) return [];
+    if (own.ignore || own.tolerance === EXACT || own.axis || isSound(columnIn(head), own.tolerance)) return [];
     const weakness = weaknessOf(columnIn(values), own.tolerance);
     return weakness ? [[field, weakness]] : [];
   });

@@ -70,3 +70,6 @@ export function withPlace<T>(place: Omit<Problem, 'message'>, step: () => T): T 
 export const distinct = <T>(items: readonly T[]): T[] => [
   ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
 ];
+
+/** A file of a kind that Driftgate does not read. In a folder it is named as unchecked, where a damaged file is an error. */
+export class UnreadFormat extends DriftgateError {}

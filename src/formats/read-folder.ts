@@ -1,13 +1,14 @@
 // The results of a model as a whole: one file, or the files of a folder.
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileError } from '../files/file-error.js';
-import { DriftgateError, type Warning } from '../files/problems.js';
+import { DriftgateError, UnreadFormat, type Warning } from '../files/problems.js';
 import { isFolder } from '../files/read.js';
 import { allNumbersOf, Column } from '../results/column.js';
 import type { Pool } from '../results/pool.js';
 import type { Results, Unchecked } from '../results/unchecked.js';
-import { readResultsFile, type ResultsFile } from './read-results.js';
+import { prefixesOf } from './file-prefixes.js';
+import { readResultsFile, type ReadOptions, type ResultsFile } from './read-results.js';
 import { EXTENSION } from './scan-content.js';
 
 /** The variables of a results file, or of all the results files in a folder. */
@@ -16,8 +17,12 @@ export async function readResults(path: string): Promise<Pool> {
 }
 
 /** A file that a model wrote. `name` is how the account of what was not checked calls it. */
-export async function readOutputFile(path: string, name = basename(path)): Promise<ResultsFile> {
-  const read = await readResultsFile(path);
+export async function readOutputFile(
+  path: string,
+  options: ReadOptions = {},
+  name = basename(path),
+): Promise<ResultsFile> {
+  const read = await readResultsFile(path, options);
   const leftOut = read.leftOut.map((item) => (item.kind === 'variable' ? item : { ...item, name }));
   return { ...read, leftOut, warnings: [...read.warnings, ...withoutNumbers(read)] };
 }
@@ -39,16 +44,24 @@ function withoutNumbers({ file, pool }: ResultsFile): Warning[] {
 }
 
 /** Reads some files of a folder, and names those that it cannot. */
-export async function readFolder(folder: string, names: readonly string[]): Promise<Results> {
+export async function readFolder(
+  folder: string,
+  names: readonly string[],
+  options: ReadOptions = {},
+): Promise<Results> {
   const results: Results = { pool: new Map(), leftOut: [], warnings: [] };
   const sources = new Map<string, string>();
+  const prefixes = prefixesOf(
+    names.filter((name) => mayBeRead(name, options)),
+    options,
+  );
   for (const name of names) {
-    if (!isReadable(name)) {
-      results.leftOut.push(unreadFile(name));
+    const read = await readIfPossible(folder, name, options);
+    if ('detail' in read) {
+      results.leftOut.push(read);
       continue;
     }
-    const read = await readOutputFile(join(folder, name), name);
-    const prefix = prefixOf(name, read);
+    const prefix = isPool(read) ? '' : prefixes.get(name)!;
     for (const [key, { origin, ...variable }] of read.pool) {
       if (sources.has(prefix + key)) throw repeatedVariable(prefix + key, read.file, sources.get(prefix + key)!);
       results.pool.set(prefix + key, variable);
@@ -60,14 +73,31 @@ export async function readFolder(folder: string, names: readonly string[]): Prom
   return results;
 }
 
-/**
- * A pool's names are its own. Those of any other file get the file's name in front (`soil/water.csv` gives
- * `soil.water.depth`), since tables tend to share their column names.
- */
-function prefixOf(name: string, { root, pool }: ResultsFile): string {
-  const isPool = root && [...pool.values()].every(({ origin }) => !origin);
-  return isPool ? '' : `${name.replace(EXTENSION, '').replaceAll('/', '.')}.`;
+async function readIfPossible(folder: string, name: string, options: ReadOptions): Promise<ResultsFile | Unchecked> {
+  const unread = (detail: string): Unchecked => ({ kind: 'file', name, detail });
+  if (isHidden(name)) return unread('hidden files are not read');
+  if (!mayBeRead(name, options))
+    return unread('it is not JSON or CSV by its extension, and "unchecked": "fail" would have it read');
+  if (!EXTENSION.test(name) && statSync(join(folder, name)).size === 0)
+    return { kind: 'text', name, detail: 'it is empty' };
+  try {
+    return await readOutputFile(join(folder, name), options, name);
+  } catch (error) {
+    if (!(error instanceof UnreadFormat) || EXTENSION.test(name)) throw error;
+    const { message, remedy } = error.problems[0]!;
+    return unread(
+      [message, remedy]
+        .filter(Boolean)
+        .join(' ')
+        .replace(/^./, (first) => first.toLowerCase())
+        .replace(/\.$/, ''),
+    );
+  }
 }
+
+/** A pool's names are its own, and get no file's name in front. */
+const isPool = ({ root, pool }: ResultsFile): boolean =>
+  root !== undefined && [...pool.values()].every(({ origin }) => !origin);
 
 function repeatedVariable(name: string, file: string, other: string): DriftgateError {
   const remedy = 'Remove one of the files, or name just one as the results.';
@@ -76,20 +106,14 @@ function repeatedVariable(name: string, file: string, other: string): DriftgateE
 
 const isHidden = (name: string): boolean => /(^|\/)\./.test(name);
 
-export const isReadable = (name: string): boolean => EXTENSION.test(name) && !isHidden(name);
-
-function unreadFile(name: string): Unchecked {
-  const detail = isHidden(name)
-    ? 'hidden files are not read'
-    : 'it is not JSON, JSON Lines, CSV or TSV by its extension';
-  return { kind: 'file', name, detail };
-}
+export const mayBeRead = (name: string, { byExtension }: ReadOptions = {}): boolean =>
+  !isHidden(name) && (!byExtension || EXTENSION.test(name));
 
 /** What git and file browsers leave in any folder. */
 const HOUSEKEEPING = /^(\.git(keep|ignore|attributes)?|\.DS_Store|Thumbs\.db)$/;
 
 /** The files under a folder, by their paths from it with forward slashes, in a fixed order. */
-export function filesIn(folder: string): string[] {
+export function filesIn(folder: string, enters: (name: string) => boolean = () => true): string[] {
   const entered = new Set<string>();
   const under = (prefix: string): string[] => {
     // A link may lead back to a folder above it.
@@ -97,7 +121,9 @@ export function filesIn(folder: string): string[] {
     if (entered.has(real)) return [];
     entered.add(real);
     const names = readdirSync(real).filter((name) => !HOUSEKEEPING.test(name) && existsSync(join(real, name)));
-    const files = names.flatMap((name) => (isFolder(join(real, name)) ? under(`${prefix}${name}/`) : prefix + name));
+    const files = names.flatMap((name) =>
+      !isFolder(join(real, name)) ? prefix + name : enters(prefix + name) ? under(`${prefix}${name}/`) : [],
+    );
     entered.delete(real);
     return files;
   };

@@ -5,6 +5,7 @@ import { readUtf8 } from '../files/read.js';
 import { poolOfTable } from '../results/tables.js';
 import type { Results } from '../results/unchecked.js';
 import type { ScannedTable } from './csv/read.js';
+import { formatOfFile } from './formats.js';
 import { JsonList } from './json/columns.js';
 import { isFilterFile, keysBesideResults, RESULTS_KEY } from './json/filter-keys.js';
 import { disclaimerOf, numbersInDisclaimer, poolFromJson, poolFromList } from './json/variables.js';
@@ -23,8 +24,20 @@ export interface ResultsFile extends Results {
   hasWarning: boolean;
 }
 
-export async function readResultsFile(path: string): Promise<ResultsFile> {
+export interface ReadOptions {
+  /** Whether to read a folder as the first release did: by five extensions, and under its files' whole names. */
+  byExtension?: boolean;
+  /** Whether to read text as the first release did wherever it could: as one table, under one row of headings. */
+  plainTablesOnly?: boolean;
+  /** Whether the files stay as they are while their columns are in use, which may then be fetched piece by piece. */
+  staysOnDisk?: boolean;
+}
+
+export async function readResultsFile(path: string, options: ReadOptions = {}): Promise<ResultsFile> {
   const source = { file: displayPath(path), reload: () => readUtf8(path) };
+  const format = formatOfFile(path);
+  if (format)
+    return { ...(await format.read(path, options)), file: source.file, isFilterFile: false, hasWarning: false };
   return interpret(await scanFile(path), source);
 }
 
@@ -42,7 +55,7 @@ function interpret(scanned: ScannedFile, source: JsonSource): ResultsFile {
 
 function fromTable({ columns, summaries, leftOut }: ScannedTable): Omit<Results, 'warnings'> {
   const fields = new Map(Array.from(columns, ([name, array]) => [name, new JsonList(array)]));
-  const pool = poolOfTable(fields, { ignoresCase: true });
+  const pool = poolOfTable(fields, { isPrinted: true });
   for (const { name, array } of summaries) pool.set(name, { values: new JsonList(array), isExtra: true });
   return { pool, leftOut };
 }
@@ -58,7 +71,7 @@ function fromDocument(
   const variables = { text, members };
   return {
     file,
-    pool: poolFromJson(variables, file),
+    pool: poolFromJson(variables, file, expected !== undefined),
     leftOut: [...(expected ? keysBesideResults(root, file) : []), ...numbersInDisclaimer(variables, file)],
     warnings,
     root: kindOf(root.text) === 'object' ? root : undefined,

@@ -66,7 +66,7 @@ function invariantsBrokenIn({ invariantBlocks, seeds }: ProjectScenario, wholes:
 
 function idlePassOver({ passOver }: Scenario, unchecked: readonly Unchecked[]): Warning[] {
   return passOver
-    .filter((entry) => withReasons(unchecked, [entry]).every(({ reason }) => reason === undefined))
+    .filter((entry) => !unchecked.some(({ reason }) => reason === entry.reason))
     .map(({ placeOf }) => ({ kind: 'idle', ...placeOf([]), message: 'This entry matches nothing that is unchecked.' }));
 }
 

@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import { asFilterFile } from '../baseline/filter-file.js';
 import { formatPatch } from '../baseline/patch/format.js';
 import { poolEdits } from '../baseline/patch/pool-edits.js';
+import { splitLongTables } from '../compare/pair/split.js';
 import type { Rule } from '../compare/rules.js';
 import { DEFAULT_TOLERANCE, digitsProblems, overridden, type Tolerance } from '../compare/tolerance.js';
 import { NO_LISTS, type Verdict } from '../compare/verdict.js';
@@ -15,7 +16,7 @@ import { isFolder } from '../files/read.js';
 import { writeFile } from '../files/write.js';
 import { RESULTS_KEY } from '../formats/json/filter-keys.js';
 import { filesIn, readFolder, readOutputFile } from '../formats/read-folder.js';
-import type { ResultsFile } from '../formats/read-results.js';
+import type { ReadOptions, ResultsFile } from '../formats/read-results.js';
 import { isReportFile, startReport, writeReport } from '../report/folder.js';
 import { patchName } from '../report/names.js';
 import { failedReport, REPORT_VERSION, unlessEmpty, type Report } from '../report/report.js';
@@ -34,6 +35,7 @@ export interface DiffOptions extends Partial<Tolerance> {
 }
 
 const SCENARIO = 'diff';
+const READING: ReadOptions = { staysOnDisk: true };
 
 /** Compares two results files or folders, in any formats. What is wrong with them is in the report, and is not thrown. */
 export async function diff(expectedPath: string, actualPath: string, options: DiffOptions = {}): Promise<Report> {
@@ -55,7 +57,9 @@ async function reportOf(
   throwIfAny(digitsProblems(ruleSet.tolerance, keyAlone));
   const [expected, actual] = await Promise.all([read(expectedPath), read(actualPath)]);
   const { file, hasWarning } = expected;
-  const domain = { name: basename(expectedPath), file, hasWarning, expected: expected.pool, ruleSet, lists: NO_LISTS };
+  // A filter file holds its tables split already.
+  const pool = expected.isFilterFile ? expected.pool : splitLongTables(expected.pool, ruleSet.rules);
+  const domain = { name: basename(expectedPath), file, hasWarning, expected: pool, ruleSet, lists: NO_LISTS };
   const selected = selectedBy(expected, actual);
   const { verdict, report } = checkDomain(domain, { pools: [selected.pool] });
 
@@ -99,10 +103,11 @@ function writePatches(expected: ResultsFile, verdict: Verdict, name: string, pat
 }
 
 async function read(path: string): Promise<ResultsFile> {
-  if (!isFolder(path)) return readOutputFile(path);
+  if (!isFolder(path)) return readOutputFile(path, READING);
   const results = await readFolder(
     path,
     filesIn(path).filter((name) => !isReportFile(join(path, name))),
+    READING,
   );
   return { ...results, file: displayPath(path), isFilterFile: false, hasWarning: false };
 }

@@ -7,7 +7,7 @@ import { formatCount, formatNumber, formatPercent } from '../numeric/format.js';
 import type { Differences, DomainReport } from './report.js';
 
 /** What a scientist asks of a change. An answer that does not apply is empty. */
-export function factsOf({ steps, first, worst, total, mean, time_name, unit, pattern }: Change) {
+export function factsOf({ steps, first, worst, total, mean, time_name, unit, pattern, grid }: Change) {
   const at = (step: Step | undefined) =>
     step ? `${describeStep(step, time_name)}${step.within ? ` (${step.within})` : ''}: ${describeValues(step)}` : '';
   const sides = (pair: Totals | undefined) => {
@@ -23,10 +23,14 @@ export function factsOf({ steps, first, worst, total, mean, time_name, unit, pat
   const length = Math.max(steps.expected, steps.actual);
 
   const isLoneValue = steps.expected === 1 && steps.actual === 1;
+  const count = pattern === 'renamed' || isLoneValue ? '' : `${formatCount(steps.changed)} of ${formatCount(length)}`;
   return {
-    Steps: pattern === 'renamed' || isLoneValue ? '' : `${formatCount(steps.changed)} of ${formatCount(length)}`,
+    Steps: grid ? '' : count,
+    Cells: grid ? count : '',
     First: at(first),
+    Region: grid?.region ?? '',
     Worst: worst?.index === first?.index || pattern === 'scaled' ? '' : at(worst),
+    RMS: grid?.rms === undefined ? '' : formatNumber(grid.rms, 3),
     Total: length > 1 ? sides(total) : '',
     Mean: length > 1 ? sides(mean) : '',
     Unit: unit ?? '',

@@ -96,6 +96,8 @@ export function headlineOf({ status, shard }: Report, { domains }: Outline): { t
 
 /** `12 variables scaled by 1.02 (+2 %)` */
 export function titleOf({ label, members }: ChangeGroup): string {
+  if (members[0]!.change.entity !== undefined)
+    return `${formatCount(members.length)} ${members.length === 1 ? 'entity' : 'entities'} ${label}`;
   const areFields = members.every(({ change }) => change.field !== undefined);
   return `${plural(members.length, areFields ? 'field' : 'variable')} ${label}`;
 }

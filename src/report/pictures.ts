@@ -4,6 +4,7 @@ import { nameOf, type Change } from '../explain/change.js';
 import { inTurns } from '../explain/groups.js';
 import type { Graph } from '../graphs/graph.js';
 import { changeFigure } from './change-figure.js';
+import { gridFigure } from './grid-figure.js';
 import type { ChangeGroup, Outline } from './outline.js';
 import type { Report } from './report.js';
 
@@ -22,14 +23,17 @@ export function picturesOf({ scenarios }: Report, outline: Outline): Map<Change 
       inTurns(
         groups.map((group) => ({
           ...group,
-          members: group.members.filter(({ change }) => (change.chart?.x.length ?? 0) > points),
+          members: group.members.filter(({ change }) => (change.chart?.x.length ?? 0) > points || change.grid?.section),
         })),
       );
     // A single value is told as well in words, so it gets a picture only where nothing else has one.
     const series = longerThan(1);
     return (series.length > 0 ? series : longerThan(0))
       .slice(0, most)
-      .map(({ change }) => [change, pictureOf(nameOf(change), changeFigure(change, sides))] as const);
+      .map(
+        ({ change }) =>
+          [change, pictureOf(nameOf(change), (change.chart ? changeFigure : gridFigure)(change, sides))] as const,
+      );
   };
   const graphs = scenarios
     .flatMap((scenario) => scenario.graphs ?? [])

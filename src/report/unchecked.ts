@@ -25,7 +25,7 @@ const NOUNS: Record<Unchecked['kind'], (count: number) => string> = {
   empty_rows: (count) => `empty rows in ${plural(count, 'file')}`,
   lines: (count) => `lines of numbers in ${plural(count, 'file')}`,
   row_numbers: (count) => `row numbers in ${plural(count, 'file')}`,
-  text: (count) => `titles or comments in ${plural(count, 'file')}`,
+  text: (count) => `lines of text in ${plural(count, 'file')}`,
 };
 
 export function accountOf({ scenarios, plan }: Report): Account {
@@ -38,9 +38,10 @@ export function accountOf({ scenarios, plan }: Report): Account {
   );
   const warnings = scenarios.flatMap((scenario) => scenario.warnings ?? []);
   const [idle, weak] = [warnings.filter(({ kind }) => kind === 'idle'), warnings.filter(({ kind }) => kind === 'weak')];
-  const lineOf = ({ name, detail, reason, where }: (typeof items)[number]) => ({
+  const lineOf = ({ kind, name, detail, reason, where }: (typeof items)[number]) => ({
     name,
-    text: reason === undefined ? detail + where : `passed over${where}. ${reason}`,
+    text:
+      reason === undefined ? detail + where : `${kind === 'text' ? `${detail} is ` : ''}passed over${where}. ${reason}`,
   });
   return {
     summary: summaryOf(items, ignored.length, idle, weak),

@@ -14,8 +14,8 @@ export function timeNameAmong(names: Iterable<string>): string | undefined {
   return TIME_NAMES.map((pattern) => all.find((name) => pattern.test(name))).find(Boolean);
 }
 
-/** What a number is, where its name says that it is a time: a `count` of days or the like, or a reading of a `clock`. */
-export type TimeKind = 'count' | 'clock';
+/** A `count` of days or the like, a reading of a `clock`, or a `coordinate` of a grid. */
+export type AxisKind = 'count' | 'clock' | 'coordinate';
 
 const COUNTS = /^(simulation[_ ]?day|(day|step|time[_ ]?step|week|month|year)s?|doy|(.*[_ ])?date([_ ].*)?)$/i;
 const CLOCKS = /(^|[_ ])(date[_ ]?time|time[_ ]?stamp)$/i;
@@ -23,7 +23,7 @@ const CLOCKS = /(^|[_ ])(date[_ ]?time|time[_ ]?stamp)$/i;
 const TEMPERATURE = /^T(?![_ ]*[([]?(s|sec|min|h|hr|d|days?|years?)[)\]]?$)/;
 
 /** By the last part of a name. A table may have several times, such as a year and a day. */
-export function timeKindOf(name: string): TimeKind | undefined {
+export function timeKindOf(name: string): AxisKind | undefined {
   const own = name.slice(name.lastIndexOf('.') + 1);
   if (CLOCKS.test(own)) return 'clock';
   if (COUNTS.test(own)) return 'count';

@@ -28,3 +28,18 @@ export function codesOf(columns: readonly Column[], keyOf = exactKey): Float64Ar
   };
   return columns.map((column) => new Float64Array(column.length).map((_, row) => codeOf(keyOf(column.at(row)))));
 }
+
+/** Numbers the distinct rows of some columns from 0, in the order in which they first come. */
+export function jointCodes(columns: readonly Column[]): Int32Array {
+  const joint = new Int32Array(columns[0]?.length ?? 0);
+  for (const column of columns) {
+    const [own] = codesOf([column]) as [Float64Array];
+    const seen = new Map<number, number>();
+    for (const [row, code] of own.entries()) {
+      const pair = joint[row]! * (own.length + 1) + code;
+      if (!seen.has(pair)) seen.set(pair, seen.size);
+      joint[row] = seen.get(pair)!;
+    }
+  }
+  return joint;
+}

@@ -12,6 +12,9 @@ const BATCH_ROWS = 4096;
  * knows a quicker way. A cell is undefined where a record lacks the field, and beyond the last row.
  */
 export abstract class Column {
+  /** Set where the cells are fetched from a file as they are needed. They are then never all held as numbers. */
+  readonly isOnDisk: boolean = false;
+
   abstract get length(): number;
 
   abstract at(row: number): Value | undefined;
@@ -32,6 +35,11 @@ export abstract class Column {
   /** `numberAt` of every row, in an array that the caller may change. */
   numbers(): Float64Array {
     return numbersOfEach([this])[0]!;
+  }
+
+  /** Fills an array with `numberAt` of the rows from `first` on. */
+  readNumbers(first: number, into: Float64Array): void {
+    for (let row = 0; row < into.length; row++) into[row] = this.numberAt(first + row);
   }
 
   /** The first rows, if they can be had for much less than the whole. Otherwise the whole. */
@@ -87,14 +95,29 @@ const BLOCK_ROWS = 512;
 export function numbersOfEach(columns: readonly Column[]): Float64Array[] {
   const all = columns.map(({ length }) => new Float64Array(length));
   const rows = all.reduce((most, { length }) => Math.max(most, length), 0);
-  for (let first = 0; first < rows; first += BLOCK_ROWS)
-    for (const [index, column] of columns.entries()) readBlock(column, first, all[index]!);
+  for (let first = 0; first < rows; first += BLOCK_ROWS) {
+    for (const [index, column] of columns.entries())
+      column.readNumbers(first, all[index]!.subarray(first, first + BLOCK_ROWS));
+  }
   return all;
 }
 
-function readBlock(column: Column, first: number, into: Float64Array): void {
-  const end = Math.min(first + BLOCK_ROWS, into.length);
-  for (let row = first; row < end; row++) into[row] = column.numberAt(row);
+const LARGE_BLOCK_ROWS = 1 << 17;
+
+/** Goes through the numbers of the rows that two columns share, a block at a time. The arrays are used again. */
+export function inBlocks(
+  one: Column,
+  other: Column,
+  visit: (first: number, ones: Float64Array, others: Float64Array) => void,
+): void {
+  const rows = Math.min(one.length, other.length);
+  const buffers = [one, other].map(() => new Float64Array(Math.min(rows, LARGE_BLOCK_ROWS)));
+  for (let first = 0; first < rows; first += LARGE_BLOCK_ROWS) {
+    const [ones, others] = buffers.map((buffer) => buffer.subarray(0, rows - first)) as [Float64Array, Float64Array];
+    one.readNumbers(first, ones);
+    other.readNumbers(first, others);
+    visit(first, ones, others);
+  }
 }
 
 /** Whether a column has numbers and, apart from nulls and absent cells, nothing else. `numbers` are its own. */

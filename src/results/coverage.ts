@@ -1,6 +1,7 @@
 // What a set of selections leaves of a pool, and which of their patterns find nothing.
 import { keyAlone } from '../files/json/place.js';
 import type { Warning } from '../files/problems.js';
+import { stepsOf, withCoordinates } from './grid.js';
 import { namesMatching } from './pattern.js';
 import type { Pool } from './pool.js';
 import { filledRows, isSliced, selectByName, type Selection } from './selection.js';
@@ -11,12 +12,12 @@ import { sliceBounds } from './views.js';
 export function unselected(pool: Pool, selections: readonly Selection[]): Unchecked[] {
   const takers = selections.map((selection) => ({
     selection,
-    names: selectByName(pool, selection.filters, selection.filter_by_exclusion),
+    names: withCoordinates(selectByName(pool, selection.filters, selection.filter_by_exclusion), pool),
   }));
   return [...pool].flatMap(([name, variable]) => {
     const own = takers.filter(({ names }) => names.has(name)).map(({ selection }) => selection);
     const fields = own.some(unpacks) ? variable.values.fields(true) : undefined;
-    if (!fields) return uncovered(name, () => variable.values.length, own);
+    if (!fields) return uncovered(name, () => stepsOf(variable) ?? 0, own);
     return [...fields].flatMap(([field, column]) =>
       uncovered(
         `${name}.${field}`,

@@ -12,6 +12,7 @@ export interface Variable {
   hasLoneInfoMap?: true;
   /** Where it is known apart from the info maps. */
   unit?: string;
+  metadata?: Metadata;
   /** The table that it is a column of. */
   table?: Table;
   /** Its own name in that table: a heading, or a field of records. The variable's name ends with it. */
@@ -22,11 +23,28 @@ export interface Variable {
   origin?: { path: string[]; form: Form };
 }
 
+/** What a format says of a variable beside its values. Expected results keep it, under this name. */
+export interface Metadata {
+  units?: string;
+  /** Of a grid. The values run through the last dimension fastest. Coordinates are variables, named as their dimensions. */
+  dimensions?: Dimension[];
+  /** The key values of the rows that it holds, if it was split off a long table. */
+  entity?: string;
+  /** Set for the lines of a report that belong to no table. Decimal numbers in them get the tolerance. */
+  is_text?: true;
+}
+
+export interface Dimension {
+  name: string;
+  length: number;
+  is_time?: true;
+}
+
 /** What the columns of one table share. Those of its variables that have the same length have the same rows. */
 export interface Table {
   time?: Axis;
-  /** Set where people type the headings, so that their letter case means nothing. */
-  ignoresCase?: true;
+  /** Set for a table that was printed as text. The letter case of its headings means nothing, and its numbers are rounded. */
+  isPrinted?: true;
   /** Set where the file holds only lists, and their names suggest that they are a table. */
   isGuess?: true;
 }
@@ -51,7 +69,10 @@ export const isPlainJson = ({ origin }: Variable): boolean =>
   origin !== undefined && (origin.form !== 'entry' || origin.path.length > 1);
 
 /** The unit in the first info map. Records have one for each field. */
-export function unitOf({ infoMaps, unit: known }: Variable, field?: string): string | undefined {
+export function unitOf(
+  { infoMaps, metadata, unit: known = metadata?.units }: Variable,
+  field?: string,
+): string | undefined {
   if (known !== undefined) return known;
   const first = infoMaps?.at(0);
   const units = first instanceof Map ? first.get('units') : undefined;

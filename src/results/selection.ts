@@ -1,5 +1,6 @@
 import { DriftgateError } from '../files/problems.js';
 import type { Column, Fields } from './column.js';
+import { dimensionsOf, sliceInTime, withCoordinates } from './grid.js';
 import { namesMatching } from './pattern.js';
 import { unitOf, type Pool, type Variable } from './pool.js';
 import { timeAmong, withRows } from './tables.js';
@@ -24,9 +25,12 @@ export interface Selection {
 
 export function select(pool: Pool, selection: Selection): Pool {
   const { filters, variables = [], filter_by_exclusion: invert = false, slice_start, slice_end } = selection;
-  const selected = unpackRecords(selectByName(pool, filters, invert), variables, invert);
+  const selected = unpackRecords(withCoordinates(selectByName(pool, filters, invert), pool), variables, invert);
   if (!isSliced(selection)) return selected;
-  const sliced = withRows((column) => sliceRows(column, slice_start, slice_end ?? undefined));
+  const bounds = [slice_start, slice_end ?? undefined] as const;
+  const cut = withRows((column) => sliceRows(column, ...bounds));
+  const sliced = (variable: Variable) =>
+    dimensionsOf(variable).length > 0 ? sliceInTime(variable, () => cut(variable), ...bounds) : cut(variable);
   return new Map(Array.from(selected, ([name, variable]) => [name, { ...sliced(variable), unit: unitOf(variable) }]));
 }
 

@@ -1,5 +1,6 @@
 import { isIdentifier, timeNameAmong } from './axes.js';
 import type { Column, Fields } from './column.js';
+import { isGrid } from './grid.js';
 import type { Axis, Pool, Table, Variable } from './pool.js';
 
 /** Each column becomes a variable. */
@@ -64,4 +65,34 @@ export function withRows(view: (column: Column) => Column): (variable: Variable)
 function once<From, To>(make: (from: From) => To): (from: From) => To {
   const made = new Map<From, To>();
   return (from) => made.get(from) ?? made.set(from, make(from)).get(from)!;
+}
+
+/** The columns of one table, by their own names. */
+export interface NamedTable {
+  /** What goes before those names in the pool. */
+  prefix: string;
+  columns: Pool;
+  /** The variables of the pool that it consists of. */
+  names: string[];
+}
+
+/** The tables of a pool. A list of records is one too. */
+export function tablesIn(pool: Pool): NamedTable[] {
+  const tables = new Map<object, NamedTable>();
+  for (const [name, variable] of pool) {
+    const { table, field, values, infoMaps } = variable;
+    const fields = field === undefined && !infoMaps ? values.fields() : undefined;
+    if (fields) {
+      tables.set(variable, { prefix: `${name}.`, columns: poolOfTable(fields), names: [name] });
+    } else if (table && !infoMaps && !isGrid(variable)) {
+      const own = field ?? name.slice(name.lastIndexOf('.') + 1);
+      if (!tables.has(table)) tables.set(table, { prefix: name.slice(0, -own.length), columns: new Map(), names: [] });
+      const { columns, names } = tables.get(table)!;
+      if (columns.has(own) || [...columns.values()].slice(0, 1).some((first) => first.values.length !== values.length))
+        continue;
+      columns.set(own, variable);
+      names.push(name);
+    }
+  }
+  return [...tables.values()];
 }

@@ -38,7 +38,7 @@ function timeOfTable({ table, values }: Variable): Axis | undefined {
   return time?.values !== values && time?.values.length === values.length ? time : undefined;
 }
 
-function timelineAlong({ name, values }: Axis): Timeline {
+export function timelineAlong({ name, values }: Axis): Timeline {
   const numbers = values.numbers();
   if (![NaN, Infinity, -Infinity].some((gap) => numbers.includes(gap)))
     return { name, times: numbers, isDate: false, labelAt: (row) => numbers[row] };

@@ -35,6 +35,8 @@ export interface PassOver {
   empty_rows?: string;
   /** Files in which the unread lines of numbers above the table mean nothing. */
   lines?: string;
+  /** Lines of a report or log that lie outside its tables, such as its timings. */
+  text?: string;
   /**
    * Why. Reports show it.
    * @minLength 1
@@ -42,7 +44,7 @@ export interface PassOver {
   reason: string;
 }
 
-export const PASS_OVER_KEYS = ['variable', 'file', 'empty_rows', 'lines'] as const;
+export const PASS_OVER_KEYS = ['variable', 'file', 'empty_rows', 'lines', 'text'] as const;
 
 /** Data that no one has accounted for. Titles, comments and row numbers are not data. */
 export const isUnaccounted = ({ kind, reason }: Unchecked): boolean =>
@@ -63,7 +65,7 @@ export function withReasons(items: readonly Unchecked[], entries: readonly PassO
   const names = items.map(({ name }) => name);
   const [variable, file, empty_rows, lines] = PASS_OVER_KEYS.map((key) => passingOver(entries, key, names));
   const byKind = { variable, rows: variable, file, empty_rows, lines, row_numbers: undefined, text: undefined };
-  return items.map((item) => ({ ...item, reason: byKind[item.kind]?.get(item.name)?.reason }));
+  return items.map((item) => ({ ...item, reason: item.reason ?? byKind[item.kind]?.get(item.name)?.reason }));
 }
 
 /** What the first release did not read is no added variable to expected results that it recorded. It is named instead. */

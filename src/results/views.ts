@@ -20,6 +20,10 @@ export function sliceBounds(length: number, start = 0, end = Infinity): [first: 
   return [clamp(start), Math.max(clamp(start), clamp(end))];
 }
 
+/** `rowOf` gives the row of the column that each row of the view shows. */
+export const viewOfRows = (column: Column, length: number, rowOf: (row: number) => number): Column =>
+  new RowView(column, length, rowOf);
+
 class RowView extends Column {
   private ownFields?: Fields;
 
@@ -135,5 +139,42 @@ export class Records extends Column {
   private membersOf<T>(cellOf: (column: Column) => T | undefined): [string, T][] {
     const members = Array.from(this.columns, ([name, column]) => [name, cellOf(column)]);
     return members.filter((member): member is [string, T] => member[1] !== undefined);
+  }
+}
+
+/** A field that stands as a variable of its own. A record that lacks it leaves a null, so that the rows stay aligned. */
+export const withNulls = (column: Column): Column => new Padded(column);
+
+class Padded extends Column {
+  constructor(private readonly source: Column) {
+    super();
+  }
+
+  get length(): number {
+    return this.source.length;
+  }
+
+  at(row: number): Value | undefined {
+    return this.source.at(row) ?? (row < this.length ? null : undefined);
+  }
+
+  spelling(row: number): string | undefined {
+    return this.source.spelling(row) ?? (row < this.length ? 'null' : undefined);
+  }
+
+  override kindAt(row: number): Kind | undefined {
+    return this.source.kindAt(row) ?? (row < this.length ? 'null' : undefined);
+  }
+
+  override numberAt(row: number): number {
+    return this.source.numberAt(row);
+  }
+
+  override isSameAs(other: Column): boolean {
+    return other instanceof Padded && this.source.isSameAs(other.source);
+  }
+
+  override hasSameCell(row: number, other: Column): boolean {
+    return this.source.hasSameCell(row, other instanceof Padded ? other.source : other);
   }
 }

@@ -46,6 +46,7 @@ interface DiffFlags extends JsonFlag {
   ignore?: string[];
   unordered?: boolean;
   matchBy?: string[];
+  splitBy?: string[];
   patch?: string;
   out?: string;
 }
@@ -65,14 +66,16 @@ export function diffCommand(): Command {
     .option('--ignore <pattern>', 'leave out the variables that match; may be repeated', repeatable)
     .option('--unordered', 'compare the values of each variable in any order')
     .option('--match-by <fields>', 'pair records or rows by these fields, such as cow_id,day', textList)
+    .option('--split-by <columns>', 'split long tables by these columns, such as id,variable', textList)
     .option('--patch <file>', 'write the JSON Patch from expected to actual')
     .option('--out <folder>', 'write the report with its charts')
     .addOption(jsonOption())
     .action(async (expected: string, actual: string, flags: DiffFlags) => {
       const { diff } = await import('../../pipeline/diff.js');
-      const { tolerance, toleranceType, absoluteFloor, ignore = [], unordered, matchBy, patch, out } = flags;
+      const { tolerance, toleranceType, absoluteFloor, ignore = [], unordered, matchBy, splitBy, patch, out } = flags;
       const rules = [
         ...(unordered || matchBy ? [{ match: '', unordered, match_by: matchBy }] : []),
+        ...(splitBy ? [{ match: '', split_by: splitBy }] : []),
         ...ignore.map((match) => ({ match, ignore: true })),
       ];
       await conclude(

@@ -1,6 +1,7 @@
 import { suggestChoice } from '../../files/did-you-mean.js';
 import { DriftgateError } from '../../files/problems.js';
 import type { Column } from '../../results/column.js';
+import { isGrid, namesBeside } from '../../results/grid.js';
 import { namesIn, type Pool, type Variable } from '../../results/pool.js';
 import { fieldOf, isBlank } from '../../results/views.js';
 import type { Sides } from '../columns.js';
@@ -20,10 +21,12 @@ export interface MovingTable {
 }
 
 export function findMovingTables(pools: Sides<Pool>, rules: Rules): MovingTable[] {
-  const names = [...pools.actual.keys()];
+  // The cells of a grid have their places, and no rule moves them.
+  const names = [...pools.actual].flatMap(([name, variable]) => (isGrid(variable) ? [] : name));
   const keysByName = new Map(names.map((name) => [name, keysOf(name, pools, rules)]));
   const groups = new Groups();
-  for (const [name, { table }] of pools.actual) {
+  for (const name of names) {
+    const { table } = pools.actual.get(name)!;
     // In stored results a table is a guess from the names, which counts for nothing against what the model wrote.
     const before = pools.expected.get(name)?.table;
     const shared = [table, before?.isGuess ? undefined : before];
@@ -60,8 +63,7 @@ const hasField = (column: Column, key: string): boolean => column.mayHoldRecords
 
 /** The variable of the same table that holds a key: `cow_id`, or `herd.cow_id` for `herd.milk`. */
 function keyVariable(name: string, key: string, { expected, actual }: Sides<Pool>): string | undefined {
-  const parts = name.split('.');
-  const candidates = parts.map((_, cut) => [...parts.slice(0, -cut - 1), key].join('.'));
+  const candidates = namesBeside(name, key);
   return candidates.find((other) => actual.has(other)) ?? candidates.find((other) => expected.has(other));
 }
 

@@ -5,6 +5,7 @@ import { isNumber, type Value } from '../../results/value.js';
 import { cellsAgree } from '../cells.js';
 import { arePlainNumbers, type RuledColumn } from '../columns.js';
 import type { CellRule } from '../rules.js';
+import { partsOfText } from '../text.js';
 import { allowanceAt, EXACT, isWithin, type AppliedTolerance } from '../tolerance.js';
 
 /** A number for each row, such that rows which agree lie within each other's `radiusAt`. */
@@ -57,6 +58,8 @@ function measuresOfCells({ expected, actual, rule }: RuledColumn, numbers: Float
 
 function exactPartOf(value: Value | undefined, rule: CellRule): string {
   if (Array.isArray(value)) return `[${value.map((element) => exactPartOf(element, rule)).join()}]`;
+  if (typeof value === 'string' && rule.numbersInText && rule.tolerance !== EXACT)
+    return exactKey(partsOfText(value).words);
   if (!(value instanceof Map)) return isNumber(value) && rule.tolerance !== EXACT ? '#' : exactKey(value);
   const members = [...value].filter(([key]) => !rule.field(key).ignore);
   const parts = members.map(([key, member]) => JSON.stringify(key) + exactPartOf(member, rule.field(key)));

@@ -12,9 +12,8 @@ export function withExpectedNames(pool: Pool, expected: Pool): Pool {
   return new Map(
     Array.from(pool, ([name, variable]) => {
       const heading = byCase(name);
-      const ignoresCase =
-        heading !== undefined && (variable.table?.ignoresCase ?? expected.get(heading)!.table?.ignoresCase);
-      return [ignoresCase ? heading : (byAccents(name) ?? name), variable];
+      const isPrinted = heading !== undefined && (variable.table?.isPrinted ?? expected.get(heading)!.table?.isPrinted);
+      return [isPrinted ? heading : (byAccents(name) ?? name), variable];
     }),
   );
 }

@@ -5,6 +5,7 @@ import { numberAt } from '../../files/json/number.js';
 import { wordsOf } from '../../files/json/words.js';
 import { Column, type Fields } from '../../results/column.js';
 import type { Kind, Value } from '../../results/value.js';
+import { withNulls } from '../../results/views.js';
 import { decodeValue } from './decode.js';
 import { indexRecords, type IndexedRecords } from './record-index.js';
 
@@ -135,8 +136,8 @@ function findElements(text: Buffer, starts: Int32Array): number {
   return count;
 }
 
-const fieldsIn = ({ text, fields }: IndexedRecords, Field = JsonField): Fields =>
-  new Map(Array.from(fields, ([name, starts]) => [name, new Field(text, name, starts)]));
+const fieldsIn = ({ text, fields }: IndexedRecords): Fields =>
+  new Map(Array.from(fields, ([name, starts]) => [name, new JsonField(text, name, starts)]));
 
 /** The fields of one text are all asked whether they are the same, so the answer is kept. */
 const lastCompared = new WeakMap<Buffer, { other: Buffer; isSame: boolean }>();
@@ -156,8 +157,7 @@ class JsonField extends JsonCells {
   }
 
   override isSameAs(other: Column): boolean {
-    if (!(other instanceof JsonField) || other.name !== this.name || other.constructor !== this.constructor)
-      return false;
+    if (!(other instanceof JsonField) || other.name !== this.name) return false;
     if (lastCompared.get(this.text)?.other !== other.text)
       lastCompared.set(this.text, { other: other.text, isSame: this.text.equals(other.text) });
     return lastCompared.get(this.text)!.isSame;
@@ -168,23 +168,8 @@ class JsonField extends JsonCells {
   }
 }
 
-/** A field that stands as a variable of its own. A record that lacks it leaves a null, so that the rows stay aligned. */
-class PaddedField extends JsonField {
-  override at(row: number): Value | undefined {
-    return super.at(row) ?? (row < this.length ? null : undefined);
-  }
-
-  override spelling(row: number): string | undefined {
-    return super.spelling(row) ?? (row < this.length ? 'null' : undefined);
-  }
-
-  override kindAt(row: number): Kind | undefined {
-    return super.kindAt(row) ?? (row < this.length ? 'null' : undefined);
-  }
-}
-
 /** The columns of a JSON array that is a table. Undefined if some row is not a record. */
 export function columnsOfRecords(text: Buffer): Fields | undefined {
   const index = indexRecords(text, { evenIfSparse: true });
-  return index && fieldsIn(index, PaddedField);
+  return index && new Map(Array.from(fieldsIn(index), ([name, field]) => [name, withNulls(field)]));
 }

@@ -6,6 +6,7 @@ import type { Pool, PoolData, Variable } from '../../results/pool.js';
 import { markTables, poolOfTable } from '../../results/tables.js';
 import type { Unchecked } from '../../results/unchecked.js';
 import { columnsOfRecords, JsonList } from './columns.js';
+import { METADATA_KEY, metadataIn, refuseMisfit } from './metadata.js';
 
 /** The value that holds a document's variables. */
 type Variables = Pick<JsonNode, 'text' | 'members'>;
@@ -27,8 +28,9 @@ export function numbersInDisclaimer(variables: Variables, name: string): Uncheck
 /**
  * The variables of a JSON document. A pool entry or an array is a series, any other leaf is a series of one value,
  * and the keys of nested objects are joined by dots. An array of records at the top is a table.
+ * Only the entries of a filter file, which `isStored`, may have metadata.
  */
-export function poolFromJson(root: Variables, file: string): Pool {
+export function poolFromJson(root: Variables, file: string, isStored = false): Pool {
   const kind = kindOf(root.text);
   if (kind === 'array') return poolFromList(root.text, file);
   if (kind !== 'object') {
@@ -48,7 +50,8 @@ export function poolFromJson(root: Variables, file: string): Pool {
     for (const [key, node] of members ?? []) {
       if (key === DISCLAIMER && parent.length === 0 && disclaimerOf(root)) continue;
       const path = [...parent, key];
-      const variable = variableOf(node, path);
+      const variable = variableOf(node, path, isStored);
+      if (variable) refuseMisfit(variable, { file, key: path.join('.') });
       if (variable) add(path.join('.'), variable);
       else addMembers(node, path);
       if (variable && variable.origin?.form !== 'scalar') lists.set(key, variable);
@@ -60,13 +63,17 @@ export function poolFromJson(root: Variables, file: string): Pool {
 }
 
 /** Undefined for an object that only groups other variables. */
-function variableOf({ text, members }: JsonNode, path: string[]): Variable | undefined {
+function variableOf({ text, members }: JsonNode, path: string[], isStored: boolean): Variable | undefined {
   if (!members) return { values: listOf(text), origin: { path, form: isArray(text) ? 'array' : 'scalar' } };
   const values = members.get('values')?.text;
   const infoMaps = members.get('info_maps')?.text;
-  if (!values || !isArray(values) || members.size !== (infoMaps ? 2 : 1)) return undefined;
+  const about = isStored ? members.get(METADATA_KEY)?.text : undefined;
+  const metadata = about && metadataIn(about);
+  if (!values || !isArray(values) || members.size !== [values, infoMaps, metadata].filter(Boolean).length)
+    return undefined;
   return {
     values: listOf(values),
+    metadata,
     infoMaps: infoMaps && listOf(infoMaps),
     hasLoneInfoMap: infoMaps && !isArray(infoMaps) ? true : undefined,
     origin: path.length > 1 ? { path, form: 'entry' } : undefined,

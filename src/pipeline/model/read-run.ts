@@ -4,7 +4,8 @@ import type { Domain, Scenario } from '../../config/project.js';
 import { nearbyName, NOT_WRITTEN } from '../../files/file-error.js';
 import { displayPath } from '../../files/paths.js';
 import { DriftgateError, problemsOf, type Problem } from '../../files/problems.js';
-import { isReadable, readFolder, readOutputFile } from '../../formats/read-folder.js';
+import { mayBeRead, readFolder, readOutputFile } from '../../formats/read-folder.js';
+import type { ReadOptions } from '../../formats/read-results.js';
 import { idleFilters } from '../../results/coverage.js';
 import { namesIn, type Pool } from '../../results/pool.js';
 import { passingOver, type Unchecked } from '../../results/unchecked.js';
@@ -22,7 +23,8 @@ export async function readRun(
 ): Promise<ScenarioResults> {
   if (written.fresh[0] === '') return readOneFile(scenario, path);
   const { fresh, passedOver } = modelFilesAmong(written.fresh, path, scenario);
-  if (!fresh.some(isReadable)) throw new DriftgateError(nothingWritten(path, written));
+  if (!fresh.some((name) => mayBeRead(name, readOptionsOf(scenario))))
+    throw new DriftgateError(nothingWritten(path, written));
 
   const folder = { ...written, path, fresh };
   const selecting = scenario.domains.filter(({ actualPrefix }) => actualPrefix === undefined);
@@ -41,7 +43,22 @@ export async function readRun(
     name,
     detail: 'no domain takes it',
   }));
-  return joinParts(scenario, parts, unread);
+  const unnamed = written.unnamed
+    .filter((name) => !scenario.isOwnFile(join(path, name)))
+    .map((name): Unchecked => ({
+      kind: 'file',
+      name,
+      detail: 'it is not read',
+      reason: '"results" does not name it.',
+    }));
+  return joinParts(scenario, parts, [...unread, ...unnamed]);
+}
+
+/** A configuration that the first release could have run, and what it recorded, are read as that release did. */
+function readOptionsOf({ failsUnchecked, model, domains }: LoadedScenario): ReadOptions {
+  const byExtension = !failsUnchecked && !(model.kind === 'external' && model.globs);
+  const stored = domains.flatMap(({ expected }) => [...expected.values()]);
+  return { byExtension, plainTablesOnly: byExtension && stored.length > 0 && !stored.some(({ metadata }) => metadata) };
 }
 
 interface Folder extends WrittenFiles {
@@ -54,7 +71,7 @@ async function readOneFile(scenario: ProjectScenario, path: string): Promise<Sce
     throw new DriftgateError({ file: displayPath(path), message, remedy: 'Name what the model writes as "results".' });
   }
   return attempt(scenario.domains, async () => {
-    const read = await readOutputFile(path);
+    const read = await readOutputFile(path, readOptionsOf(scenario));
     const shared = shareOut(scenario, read);
     const { disclaimer } = read;
     return { ...shared, domains: shared.domains.map((share) => ('pools' in share ? { ...share, disclaimer } : share)) };
@@ -76,7 +93,9 @@ async function readSavedFiles(
   seedCount?: number,
 ): Promise<ScenarioResults> {
   const names = savedFilesOf(actualPrefix!, name, folder, seedCount);
-  const read = await Promise.all(names.map((each) => readOutputFile(join(folder.path, each), each)));
+  const read = await Promise.all(
+    names.map((each) => readOutputFile(join(folder.path, each), { plainTablesOnly: true }, each)),
+  );
   const pools = read.map(({ pool }) => pool);
   const { filters, variables, filter_by_exclusion } = filterFile.header;
   // What a pattern found can be told from the selected names only where those are as the model had them.
@@ -91,11 +110,11 @@ async function readSavedFiles(
 }
 
 async function readWholeFolder(scenario: ProjectScenario, domains: LoadedDomain[], { path, fresh, stale }: Folder) {
-  const results = await readFolder(path, fresh);
+  const results = await readFolder(path, fresh, readOptionsOf(scenario));
   const shared = shareOut(scenario, results, domains);
   const old = modelFilesAmong(stale, path, scenario).fresh;
   for (const [index, domain] of domains.entries()) {
-    const problem = await staleSourceOf(domain, results.pool, path, old);
+    const problem = await staleSourceOf(domain, results.pool, { path, stale: old }, readOptionsOf(scenario));
     if (problem) shared.domains[index] = { problems: [problem] };
   }
   return shared;
@@ -131,7 +150,7 @@ function joinParts(
 
 export function nothingWritten(path: string, { stale }: WrittenFiles): Problem {
   const file = displayPath(path);
-  if (stale.some((name) => name === '' || isReadable(name)))
+  if (stale.some((name) => mayBeRead(name)))
     return {
       file,
       message: 'These results are stale: they are left from before this run, which wrote none.',
@@ -139,16 +158,21 @@ export function nothingWritten(path: string, { stale }: WrittenFiles): Problem {
     };
   return {
     file,
-    message: 'The results are missing: there is no JSON, JSON Lines, CSV or TSV file here.',
+    message: 'The results are missing: there is no file here that is read.',
     remedy: nearbyName(path) ?? NOT_WRITTEN,
   };
 }
 
 /** Variables that seem removed may only lie in a file that the model failed to write again, which is no verdict. */
-async function staleSourceOf({ expected }: LoadedDomain, pool: Pool, path: string, stale: readonly string[]) {
+async function staleSourceOf(
+  { expected }: LoadedDomain,
+  pool: Pool,
+  { path, stale }: Pick<Folder, 'path' | 'stale'>,
+  options: ReadOptions,
+) {
   const missing = stale.length ? [...expected.keys()].filter((name) => !pool.has(name)) : [];
   for (const name of missing.length ? stale : []) {
-    const old = (await readFolder(path, [name]).catch(() => undefined))?.pool;
+    const old = (await readFolder(path, [name], options).catch(() => undefined))?.pool;
     if (
       !old ||
       !missing.some((variable) => old.has(variable)) ||

@@ -4,6 +4,7 @@ import { collecting, distinct, type Problem, type Warning } from '../../files/pr
 import { idleFilters, unselected } from '../../results/coverage.js';
 import type { Pool } from '../../results/pool.js';
 import { selectDomain, type Selection } from '../../results/selection.js';
+import { withoutPassedOverText } from '../../results/text-lines.js';
 import { withoutLateVariables, type Results, type Unchecked } from '../../results/unchecked.js';
 import type { ProjectScenario } from '../load-project.js';
 
@@ -27,7 +28,8 @@ export interface ScenarioResults {
 /** Lets each domain select from the results of one run, and accounts for what none takes. */
 export function shareOut(scenario: ProjectScenario, results: Results, domains = scenario.domains): ScenarioResults {
   const stored = scenario.domains.map(({ expected }) => expected);
-  const { pool, leftOut, warnings } = scenario.failsUnchecked ? results : withoutLateVariables(results, stored);
+  const kept = withoutPassedOverText(results, scenario.passOver);
+  const { pool, leftOut, warnings } = scenario.failsUnchecked ? kept : withoutLateVariables(kept, stored);
   const selections = domains.map(selectionOf);
   const shares = domains.map(({ file }, index): DomainResults => {
     const problems: Problem[] = [];

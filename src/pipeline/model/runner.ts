@@ -6,7 +6,7 @@ import { runCommand } from './command.js';
 import { readRun } from './read-run.js';
 import { joinSeeds, shareOut, type ScenarioResults } from './results.js';
 import { Scheduler } from './scheduler.js';
-import { snapshotOf, writtenSince } from './written-files.js';
+import { snapshotOf, writtenSince, type Place } from './written-files.js';
 
 export interface RunOptions {
   /** How many runs of a model may go side by side. The default is 1. */
@@ -36,7 +36,7 @@ export function startRuns(
     const company = model.isShared ? scenarios.filter(isCompany) : [scenario];
     const key = JSON.stringify([company[0]!.name, seed]);
     if (!sharedRuns.has(key)) {
-      const paths = company.map((each) => resultsPath(each, seed));
+      const paths = company.map((each) => placeOf(each, seed).results);
       sharedRuns.set(
         key,
         scheduler.run(paths, () => runExternal(company, seed, onOutput)),
@@ -50,8 +50,11 @@ export function startRuns(
 }
 
 const withSeed = (text: string, seed: number | undefined): string => text.replaceAll('{seed}', String(seed));
-const resultsPath = ({ model }: ProjectScenario, seed: number | undefined): string =>
-  withSeed((model as ExternalModel).results, seed);
+
+function placeOf({ model }: ProjectScenario, seed: number | undefined): Place {
+  const { results, globs } = model as ExternalModel;
+  return { results: withSeed(results, seed), globs: globs?.map((glob) => withSeed(glob, seed)) };
+}
 
 /** The results are read before the run counts as over, since the next one may overwrite them. */
 async function runExternal(
@@ -61,9 +64,7 @@ async function runExternal(
 ): Promise<Map<ProjectScenario, Run>> {
   const models = company.map(({ model }) => model as ExternalModel);
   const { command, folder, isShared } = models[0]!;
-  const before = company.map((scenario) =>
-    command ? snapshotOf(resultsPath(scenario, seed)) : new Map<string, string>(),
-  );
+  const before = company.map((scenario) => (command ? snapshotOf(placeOf(scenario, seed)) : undefined));
   const names = company.map(({ name }) => name);
   if (command)
     onOutput(
@@ -77,11 +78,11 @@ async function runExternal(
 
   const runs = new Map<ProjectScenario, Run>();
   for (const [index, scenario] of company.entries()) {
-    const path = resultsPath(scenario, seed);
+    const place = placeOf(scenario, seed);
     const seedCount = models[index]!.runsSeedsItself ? scenario.seeds!.length : undefined;
     const run = outcome?.failure
       ? { problems: [outcome.failure] }
-      : await attempt(() => readRun(scenario, path, writtenSince(before[index]!, path), seedCount));
+      : await attempt(() => readRun(scenario, place.results, writtenSince(before[index], place), seedCount));
     runs.set(scenario, { ...run, log: outcome?.log });
   }
   return runs;

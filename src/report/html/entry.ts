@@ -11,6 +11,8 @@ export interface Entry {
   sentence: string;
   facts: [label: string, text: string][];
   chart?: ChartData;
+  /** The picture of a grid, as the address of its data. */
+  picture?: string;
   tolerance?: AppliedTolerance;
   unit?: string;
   timeName?: string;

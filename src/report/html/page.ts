@@ -26,9 +26,9 @@ export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): 
   const outline = outlineOf(report);
   const { title, detail } = headlineOf(report, outline);
   const entries = [
-    ...entriesOf(outline.changes, ''),
-    ...entriesOf(outline.baseline, 'Expected results: '),
-    ...entriesOf(outline.intended, 'As required: '),
+    ...entriesOf(outline.changes, '', drawn),
+    ...entriesOf(outline.baseline, 'Expected results: ', drawn),
+    ...entriesOf(outline.intended, 'As required: ', drawn),
   ];
   const lead = leadOf(
     outline.changes.length > 0 ? outline.changes : outline.baseline,
@@ -37,8 +37,7 @@ export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): 
   );
   const graphs = report.scenarios.flatMap((scenario) => scenario.graphs ?? []).filter((graph) => drawn.has(graph));
   const images = graphs.map(
-    (graph) =>
-      `<img alt="${escapeMarkup(graph.title)}" src="data:image/png;base64,${drawn.get(graph)!.toString('base64')}">`,
+    (graph) => `<img alt="${escapeMarkup(graph.title)}" src="${dataUrlOf(drawn.get(graph)!)}">`,
   );
   const account = accountOf(report);
   const asProblems = (messages: string[]) => messages.map((message) => ({ message }));
@@ -79,6 +78,8 @@ ${entries.length > 0 ? `<script id="entries" type="application/json">${JSON.stri
 `;
 }
 
+const dataUrlOf = (png: Buffer): string => `data:image/png;base64,${png.toString('base64')}`;
+
 const CHANGES_SECTION = `<h2>Changes</h2>
 <form role="search" id="filters">
 <label>Search <input type="search" name="search" placeholder="Name or text (press /)"></label>
@@ -89,13 +90,26 @@ const CHANGES_SECTION = `<h2>Changes</h2>
 <div id="changes"></div>
 <button type="button" id="more">Show more</button>`;
 
-function entriesOf(groups: readonly ChangeGroup[], prefix: string): Entry[] {
+function entriesOf(groups: readonly ChangeGroup[], prefix: string, drawn: ReadonlyMap<object, Buffer>): Entry[] {
   return groups.flatMap((group) => {
     const heading = prefix + titleOf(group);
     return group.members.map(({ change, domain }) => {
       const { pattern, sentence, chart, tolerance, unit, time_name: timeName } = change;
       const facts = Object.entries(factsOf(change)).filter(([, text]) => text);
-      return { heading, name: nameOf(change), domain, pattern, sentence, facts, chart, tolerance, unit, timeName };
+      const picture = change.grid && drawn.has(change) ? dataUrlOf(drawn.get(change)!) : undefined;
+      return {
+        heading,
+        name: nameOf(change),
+        domain,
+        pattern,
+        sentence,
+        facts,
+        picture,
+        chart,
+        tolerance,
+        unit,
+        timeName,
+      };
     });
   });
 }

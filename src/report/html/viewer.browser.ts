@@ -1,8 +1,8 @@
 import 'uplot/dist/uPlot.min.css';
-import './viewer.css';
 import { formatCount } from '../../numeric/format.js';
 import { element } from './element.js';
 import type { Entry } from './entry.js';
+import './viewer.css';
 import { zoomableChart } from './zoomable-chart.js';
 
 /** Rows are made a page at a time, and charts when their row opens, so that thousands of changes stay quick. */
@@ -28,6 +28,7 @@ function rowOf(entry: Entry): HTMLDetailsElement {
     row.append(
       element('dl', {}, ...entry.facts.flatMap(([label, text]) => [element('dt', {}, label), element('dd', {}, text)])),
     );
+    if (entry.picture) row.append(element('img', { src: entry.picture, alt: `Picture of ${entry.name}` }));
     if (entry.chart) row.append(zoomableChart(entry, row.clientWidth - 32));
   };
   row.addEventListener('toggle', fill, { once: true });

@@ -1,0 +1,36 @@
+import { decodeJson } from '../../files/json/compact.js';
+import { isJsonObject, ownMember, type Json } from '../../files/json/value.js';
+import { DriftgateError, type Problem } from '../../files/problems.js';
+import { formatCount, plural } from '../../numeric/format.js';
+import type { Metadata, Variable } from '../../results/pool.js';
+
+export const METADATA_KEY = 'metadata';
+
+const isString = (value: Json): boolean => typeof value === 'string';
+const isDimension = (value: Json): boolean =>
+  isJsonObject(value) &&
+  typeof value.name === 'string' &&
+  Number.isSafeInteger(value.length) &&
+  (value.length as number) >= 0;
+
+const TESTS: Record<keyof Metadata, (value: Json) => boolean> = {
+  units: isString,
+  entity: isString,
+  is_text: (value) => value === true,
+  dimensions: (value) => Array.isArray(value) && value.every(isDimension),
+};
+
+/** Undefined for anything but what Driftgate writes there, since a key of that name may be a user's own data. */
+export function metadataIn(text: Buffer): Metadata | undefined {
+  const value = decodeJson(text);
+  const isOurs = isJsonObject(value) && Object.entries(value).every(([key, member]) => ownMember(TESTS, key)?.(member));
+  return isOurs ? value : undefined;
+}
+
+/** A hand may have edited the one and not the other. */
+export function refuseMisfit({ metadata, values }: Variable, place: Omit<Problem, 'message'>): void {
+  const cells = metadata?.dimensions?.reduce((product, { length }) => product * length, 1);
+  if (cells === undefined || cells === values.length) return;
+  const message = `Its dimensions make ${formatCount(cells)} cells, but it has ${plural(values.length, 'value')}.`;
+  throw new DriftgateError({ ...place, message, remedy: 'Restore the file, or take the variable out and update.' });
+}
