@@ -1,7 +1,8 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { DEFAULT_TIMEOUT_MINUTES } from '../config/resolve.js';
+import { locateResults } from '../config/results-paths.js';
 import { DriftgateError } from '../files/problems.js';
-import { isReadable, readFolder, readOutputFile } from '../formats/read-folder.js';
+import { mayBeRead, readFolder, readOutputFile } from '../formats/read-folder.js';
 import { runCommand } from '../pipeline/model/command.js';
 import { nothingWritten } from '../pipeline/model/read-run.js';
 import { snapshotOf, writtenSince } from '../pipeline/model/written-files.js';
@@ -9,23 +10,22 @@ import { isReportFile } from '../report/folder.js';
 import type { Results } from '../results/unchecked.js';
 
 /** Runs a model once and reads what it wrote. With no command, what is there is read. */
-export async function firstResults(
+export async function runAndRead(
   command: string | undefined,
   results: string,
   onOutput: (text: string) => void,
 ): Promise<Results> {
-  const path = resolve(results);
-  const before = command ? snapshotOf(path) : new Map<string, string>();
+  const place = locateResults(results, '.');
+  const before = command ? snapshotOf(place) : undefined;
   if (command) {
-    const { failure } = await runCommand(
-      { line: command, folder: process.cwd(), variables: {}, timeoutMinutes: DEFAULT_TIMEOUT_MINUTES },
-      onOutput,
-    );
+    const run = { line: command, folder: process.cwd(), variables: {}, timeoutMinutes: DEFAULT_TIMEOUT_MINUTES };
+    const { failure } = await runCommand(run, onOutput);
     if (failure) throw new DriftgateError(failure);
   }
-  const files = writtenSince(before, path);
+  const path = place.results;
+  const files = writtenSince(before, place);
   if (files.fresh[0] === '') return readOutputFile(path);
   const names = files.fresh.filter((name) => !isReportFile(join(path, name)));
-  if (!names.some(isReadable)) throw new DriftgateError(nothingWritten(path, files));
+  if (!names.some((name) => mayBeRead(name))) throw new DriftgateError(nothingWritten(path, files));
   return readFolder(path, names);
 }

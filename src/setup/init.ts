@@ -1,39 +1,23 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { holdsValues } from '../compare/holds-values.js';
-import { exactly } from '../compare/rules.js';
 import { DEFAULT_CONFIG, withDefaults } from '../config/defaults.js';
 import type { ProjectOptions } from '../config/project.js';
-import { displayPath, distinctFileNames } from '../files/paths.js';
-import { describeProblem, DriftgateError, throwIfAny, type Problem } from '../files/problems.js';
-import { readBytes, readText } from '../files/read.js';
+import { displayPath } from '../files/paths.js';
+import { DriftgateError, throwIfAny } from '../files/problems.js';
 import { shippedUrl } from '../files/shipped.js';
-import { temporaryFolder } from '../files/temporary.js';
-import { replaceFiles, writeFile, type Content } from '../files/write.js';
-import { rufasTimestamp } from '../numeric/dates.js';
-import { inert } from '../report/inert.js';
-import { unlessEmpty } from '../report/report.js';
-import { selectDomain } from '../results/selection.js';
-import { isUnaccounted, passOverFor, type Unchecked } from '../results/unchecked.js';
+import { replaceFiles } from '../files/write.js';
 import { RUFAS } from '../rufas/index.js';
+import { exampleFiles, modelFiles, recordsFiles, type Files, type ModelOptions } from './project-files.js';
 
-import { firstFilterFile } from '../baseline/rewrite.js';
-import type { ScenarioSettings, Settings } from '../config/settings.js';
-import { poolOf } from '../formats/json/variables.js';
 import { tryGit } from '../pipeline/git.js';
-import type { Pool } from '../results/pool.js';
-import { firstResults } from './first-results.js';
 import { installedFrom } from './installed-from.js';
-import { proposeDomains, type ProposedDomain } from './propose-domains.js';
 import { INSTALL_ACTION, PLACEHOLDER_ACTION, workflowsFor, type WorkflowSettings } from './workflows.js';
 
-export interface InitOptions
-  extends Pick<ProjectOptions, 'run' | 'results'>, Pick<WorkflowSettings, 'action' | 'matrix'> {
+export interface InitOptions extends ModelOptions, Pick<WorkflowSettings, 'action' | 'matrix'> {
   example?: 'dairy';
   /** A herd's milk records, for the built-in model. */
   records?: string;
-  onOutput: (text: string) => void;
 }
 
 export interface Setup {
@@ -48,8 +32,6 @@ export interface Setup {
   /** What `check` needs beside the defaults. */
   options: ProjectOptions;
 }
-
-type Files = [path: string, content: Content][];
 
 /** Sets the working directory up. It overwrites nothing, and writes nothing unless all goes well. */
 export async function init(options: InitOptions): Promise<Setup> {
@@ -126,91 +108,4 @@ function installCommand(): string {
     : existsSync('pyproject.toml')
       ? 'pip install .'
       : '';
-}
-
-const pretty = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-const portable = (path: string): string => relative('.', path).replaceAll(sep, '/');
-
-function filterFileOf(header: ProposedDomain, pool: Pool, file: string): Content {
-  return firstFilterFile(header, selectDomain(pool, { header, file }), rufasTimestamp(new Date()));
-}
-
-function projectFiles(
-  scenario: Omit<ScenarioSettings, 'domains'>,
-  pool: Pool,
-  proposed: readonly ProposedDomain[],
-): Files {
-  const paths = distinctFileNames(proposed.map(({ name }) => name.toLowerCase())).map(
-    (name) => `expected/${name}.json`,
-  );
-  const domains = proposed.map(({ name }, index) => ({
-    domain: name,
-    expected_results_path: paths[index]!,
-    tolerance: 0.1,
-  }));
-  const settings: Settings = { unchecked: 'fail', scenarios: { main: { ...scenario, domains } } };
-  return [
-    [DEFAULT_CONFIG, pretty(settings)],
-    ...proposed.map((domain, index): Files[number] => [paths[index]!, filterFileOf(domain, pool, paths[index]!)]),
-  ];
-}
-
-async function modelFiles({ run, results, onOutput }: InitOptions): Promise<Files> {
-  const { pool, leftOut, warnings } = await firstResults(run, results!, onOutput);
-  if (!holdsValues(pool, () => exactly)) {
-    const message = 'The results hold no values, so there is nothing to record.';
-    throw new DriftgateError({ file: results, message, remedy: "See the model's output." });
-  }
-  const unread = leftOut.filter(isUnaccounted);
-  for (const warning of [...warnings, ...unread.map(passedOverWarning)])
-    onOutput(`warning: ${inert(describeProblem(warning))}\n`);
-  const pass_over = unlessEmpty(
-    unread.map((item) =>
-      passOverFor(
-        item,
-        `${item.detail}.`.replace(/^./, (first) => first.toUpperCase()),
-      ),
-    ),
-  );
-  return projectFiles({ run, results: portable(results!), pass_over }, pool, proposeDomains([...pool.keys()]));
-}
-
-const passedOverWarning = ({ name, detail }: Unchecked): Problem => ({
-  file: name,
-  message: `This will not be checked: ${detail}.`,
-  remedy: `It is listed under "pass_over" in ${DEFAULT_CONFIG}.`,
-});
-
-async function dairyResults(farm: string): Promise<Pool> {
-  const { runDairyModel } = await import('../dairy/model/run.js');
-  return poolOf(await runDairyModel(farm));
-}
-
-async function recordsFiles({ records }: InitOptions): Promise<Files> {
-  const scratch = temporaryFolder();
-  try {
-    writeFile(join(scratch.path, 'farm.json'), pretty({ lactation: { records: resolve(records!) } }));
-    const pool = await dairyResults(join(scratch.path, 'farm.json'));
-    return [
-      ['farm.json', pretty({ lactation: { records: portable(records!) } })],
-      ...projectFiles({ model: 'dairy' }, pool, proposeDomains([...pool.keys()])),
-    ];
-  } finally {
-    scratch.remove();
-  }
-}
-
-/** The bundle has the example's inputs. Its expected results are made here, which keeps them out of the bundle. */
-async function exampleFiles(): Promise<Files> {
-  const source = fileURLToPath(shippedUrl('example-farm'));
-  const names = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((name) => name.includes('.'));
-  const pool = await dairyResults(join(source, 'farm.json'));
-  const { scenarios } = JSON.parse(readText(join(source, DEFAULT_CONFIG))) as Settings;
-  const expected = Object.values(scenarios).flatMap(({ domains }) =>
-    domains.map(({ domain: name, expected_results_path: path }): Files[number] => [
-      path,
-      filterFileOf({ name, filters: [`^${name}\\.`] }, pool, path),
-    ]),
-  );
-  return [...names.map((name): Files[number] => [name, readBytes(join(source, name))]), ...expected];
 }

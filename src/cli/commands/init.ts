@@ -35,7 +35,9 @@ export function initCommand(): Command {
   return new Command('init')
     .description('set a repository up: configuration, first expected results and workflows')
     .option('--run <command>', 'the shell command that runs your model')
-    .option('--results <path>', 'the file or folder that it writes')
+    .option('--results <path>', 'the file or folder that it writes, or a glob')
+    .option('--second-run', 'run it again to see what varies, even if the first run was long')
+    .option('--no-second-run', 'run it only once')
     .addOption(
       new Option('--records <file>', "a herd's milk records, for the built-in model").conflicts(['run', 'results']),
     )
