@@ -43,6 +43,7 @@ export abstract class Column {
   }
 
   /** The first rows, if they can be had for much less than the whole. Otherwise the whole. */
+  // eslint-disable-next-line @typescript-eslint/prefer-return-this-type -- a subclass gives another column
   head(_rows: number): Column {
     return this;
   }

@@ -12,7 +12,8 @@ const DIGITS = 7;
 export function sectionThrough(grids: Sides<Column>, axes: readonly GridAxis[], cell: number): Section | undefined {
   const long = axes.filter(({ length }) => length > 1);
   const [space, time] = [long.filter(({ is_time }) => !is_time), long.find(({ is_time }) => is_time)];
-  const [x, y] = space.length > 1 ? space.slice(-2).reverse() : time ? [time, space[0]] : space;
+  const [x, y]: (GridAxis | undefined)[] =
+    space.length > 1 ? space.slice(-2).reverse() : time ? [time, space[0]] : space;
   if (!x) return undefined;
 
   const origin = [x, y].reduce((at, axis) => at - (axis ? positionAlong(axis, cell) * axis.stride : 0), cell);
