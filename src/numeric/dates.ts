@@ -12,6 +12,23 @@ export function daysOfDate(text: string): number {
   return date.getTime() / MS_PER_DAY + (Number(hour) + (Number(minute) + Number(second) / 60) / 60) / 24;
 }
 
+const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})/;
+
+/**
+ * Days since 1970 of a column of dates, or undefined if any is none. Whether 03/02/2026 is in March depends on its
+ * neighbours: of the two readings, a series of dates means the one that spans less time.
+ */
+export function daysOfDates(texts: readonly string[]): Float64Array | undefined {
+  const orders = YEAR_LAST.test(texts[0] ?? '') ? ['$3-$1-$2', '$3-$2-$1'] : ['$&'];
+  const [first, second] = orders
+    .map((order) => Float64Array.from(texts, (text) => daysOfDate(text.replace(YEAR_LAST, order))))
+    .filter((days) => days.every(Number.isFinite));
+  if (!first || !second || first.every((day, row) => day === second[row])) return first;
+  const wholeDaysIn = (days: Float64Array) => Math.abs(Math.floor(days.at(-1)!) - Math.floor(days[0]!));
+  const surplus = wholeDaysIn(first) - wholeDaysIn(second);
+  return surplus === 0 ? undefined : surplus < 0 ? first : second;
+}
+
 /** `2026-03-02` */
 export function dateOfDays(days: number): string {
   return new Date(days * MS_PER_DAY).toISOString().slice(0, 10);

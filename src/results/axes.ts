@@ -5,6 +5,7 @@ const TIME_NAMES = [
   /^simulation[_ ]?day$/i,
   /^(date|date[_ ]?time|timestamp)$/i,
   /^(time|t)(\s*[([].*[)\]]|_(s|sec|min|h|hr|d|days?|years?))?$/i,
+  /^(time_?step|step|sim|simulation|model)[_ ]time$/i,
   /^(day|step|time[_ ]?step|hour|week|month|year)s?$/i,
 ];
 

@@ -1,5 +1,6 @@
 import { isIdentifier, timeNameAmong } from './axes.js';
 import type { Column, Fields } from './column.js';
+import { clockAmong, DateAndClock } from './date-and-clock.js';
 import { isGrid } from './grid.js';
 import type { Axis, Pool, Table, Variable } from './pool.js';
 
@@ -11,7 +12,10 @@ export function poolOfTable(columns: Fields, settings: Omit<Table, 'time'> = {})
 
 export function timeAmong(columns: Fields): Axis | undefined {
   const name = timeNameAmong(columns.keys());
-  return name === undefined ? undefined : { name, values: columns.get(name)! };
+  if (name === undefined) return undefined;
+  const values = columns.get(name)!;
+  const clock = values.kindAt(0) === 'string' ? clockAmong(columns, name) : undefined;
+  return { name, values: clock ? new DateAndClock(values, clock) : values };
 }
 
 /**

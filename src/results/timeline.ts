@@ -1,4 +1,4 @@
-import { daysOfDate } from '../numeric/dates.js';
+import { daysOfDates } from '../numeric/dates.js';
 import type { Column } from './column.js';
 import type { Axis, Variable } from './pool.js';
 import { timeAmong } from './tables.js';
@@ -46,9 +46,8 @@ export function timelineAlong({ name, values }: Axis): Timeline {
     const cell = values.at(row);
     return typeof cell === 'string' ? cell.slice(0, LONGEST_LABEL) : undefined;
   };
-  const days = numbers.map((_, row) => daysOfDate(labelAt(row) ?? ''));
-  const isDate = days.every(Number.isFinite);
-  return { name, times: isDate ? days : undefined, isDate, labelAt };
+  const times = daysOfDates(Array.from(numbers, (_, row) => labelAt(row) ?? ''));
+  return { name, times, isDate: times !== undefined, labelAt };
 }
 
 /** The simulation day on which a variable was last recorded, if it says. */
