@@ -25,7 +25,7 @@ export const isGzip = (bytes: Buffer): boolean => startsWith(bytes, '\x1f\x8b');
  * code page is noted in `warnings`.
  */
 export function toUtf8(saved: Buffer, file: string, warnings: Warning[] = []): Buffer {
-  const bytes = isGzip(saved) ? gunzip(saved, file) : saved;
+  const bytes = unpacked(saved, file);
   for (const [mark, message, remedy] of NOT_TEXT) {
     if (startsWith(bytes, mark)) throw new DriftgateError({ file, message, remedy });
   }
@@ -64,7 +64,9 @@ function utf16ByteOrder(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
-function gunzip(bytes: Buffer, file: string): Buffer {
+/** The same bytes, unless they are gzipped. */
+export function unpacked(bytes: Buffer, file: string): Buffer {
+  if (!isGzip(bytes)) return bytes;
   try {
     return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes, chunkSize: 1 << 20 });
   } catch (error) {

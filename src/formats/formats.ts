@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { peek } from '../files/read.js';
 import type { Results } from '../results/unchecked.js';
 import type { ReadOptions } from './read-results.js';
+import { opensAsXml } from './xml/opening.js';
 
 export interface Format {
   /** `head` is the file's first bytes. */
@@ -13,7 +14,7 @@ export interface Format {
 
 const HEAD_BYTES = 4096;
 
-const FORMATS: Format[] = [];
+const FORMATS: Format[] = [{ opens: opensAsXml, read: async (path) => (await import('./xml/read.js')).readXml(path) }];
 
 export function formatOfFile(path: string): Format | undefined {
   // A pipe can be read only once.
