@@ -1,20 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
+import { binaryFormatOf, NOT_TEXT } from './binary.js';
 import { withCodePage } from './code-page.js';
 import { inMebibytes, LIMITS } from './limits.js';
-import { DriftgateError, type Warning } from './problems.js';
+import { DriftgateError, UnreadFormat, type Warning } from './problems.js';
 
-const NOT_TEXT = [
-  ['PK\x03\x04', 'This is a zip archive or an Excel workbook.', 'Unpack it, or save the sheet as CSV.'],
-  ['\xd0\xcf\x11\xe0', 'This is an Excel workbook.', 'Save the sheet as CSV.'],
-  ['\x89HDF', 'This is an HDF5 or netCDF file.', 'Export the variables as CSV or JSON.'],
-  ['PAR1\x15', 'This is a Parquet file.', 'Export it as CSV.'],
-  [
-    'version https://git-lfs',
-    'This is a Git LFS pointer, not the file itself.',
-    'Run "git lfs pull", or set "lfs: true" on the checkout step.',
-  ],
-] as const;
+const LFS_MARK = 'version https://git-lfs';
+const LFS_POINTER = {
+  message: 'This is a Git LFS pointer, not the file itself.',
+  remedy: 'Run "git lfs pull", or set "lfs: true" on the checkout step.',
+};
 
 const startsWith = (bytes: Buffer, mark: string): boolean => bytes.toString('latin1', 0, mark.length) === mark;
 
@@ -26,17 +21,15 @@ export const isGzip = (bytes: Buffer): boolean => startsWith(bytes, '\x1f\x8b');
  */
 export function toUtf8(saved: Buffer, file: string, warnings: Warning[] = []): Buffer {
   const bytes = unpacked(saved, file);
-  for (const [mark, message, remedy] of NOT_TEXT) {
-    if (startsWith(bytes, mark)) throw new DriftgateError({ file, message, remedy });
-  }
+  if (startsWith(bytes, LFS_MARK)) throw new DriftgateError({ file, ...LFS_POINTER });
+  const binary = binaryFormatOf(bytes);
+  if (binary) throw new UnreadFormat({ file, ...binary });
   const byteOrder = utf16ByteOrder(bytes);
   if (byteOrder === undefined && isUtf8(bytes)) return withoutMark(bytes);
 
   refuseLongText(bytes, file);
   if (byteOrder) return Buffer.from(new TextDecoder(byteOrder).decode(bytes));
-  if (bytes.includes(0)) {
-    throw new DriftgateError({ file, message: 'This is not a text file.', remedy: 'Export it as CSV or JSON.' });
-  }
+  if (bytes.includes(0)) throw new UnreadFormat({ file, ...NOT_TEXT });
   return withoutMark(withCodePage(bytes, file, warnings));
 }
 
@@ -44,8 +37,20 @@ const withoutMark = (utf8: Buffer): Buffer => (startsWith(utf8, '\xef\xbb\xbf') 
 
 /** Where the text starts in a file that, by its first bytes, `toUtf8` would not have to unpack, decode or refuse. */
 export function startOfPlainText(head: Buffer): number | undefined {
-  if (isGzip(head) || utf16ByteOrder(head) || NOT_TEXT.some(([mark]) => startsWith(head, mark))) return undefined;
+  if (isGzip(head) || utf16ByteOrder(head) || startsWith(head, LFS_MARK) || binaryFormatOf(head)) return undefined;
   return startsWith(head, '\xef\xbb\xbf') ? 3 : 0;
+}
+
+/** Random bytes hold one control character in ten, and a log may hold a stray one. */
+const MOST_CONTROLS = 0.02;
+
+/** Whether these first bytes of a file are text in none of the encodings. */
+export function looksBinary(head: Buffer): boolean {
+  const byteOrder = utf16ByteOrder(head);
+  const text = byteOrder ? new TextDecoder(byteOrder).decode(head, { stream: true }) : head.toString('latin1');
+  // eslint-disable-next-line no-control-regex -- those that no terminal acts on
+  const controls = text.match(/[\0-\x06\x0e-\x19\x1c-\x1f\ufffd]/g) ?? [];
+  return controls.length > text.length * MOST_CONTROLS;
 }
 
 export function refuseLongText(bytes: Buffer, file: string): void {

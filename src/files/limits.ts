@@ -8,6 +8,8 @@ export const LIMITS = {
   textBytes: 500 * MIB,
   /** Of a table of inputs. Each is a string, and this many fit the 2 GB that Node may be given. */
   inputCells: 15_000_000,
+  /** Of the rectangle that one sheet of a workbook spans. It is held whole. */
+  sheetCells: 15_000_000,
   /** Of any table. Each is a variable, as two or three of `jsonKeys` are. */
   tableColumns: 1_000_000,
   /** Of one row of a table. Any of its cells then fits a string, also with every character escaped. */

@@ -62,7 +62,8 @@ export function withPlace<T>(place: Omit<Problem, 'message'>, step: () => T): T 
   try {
     return step();
   } catch (error) {
-    throw new DriftgateError(problemsOf(error).map((problem) => ({ ...problem, ...place })));
+    const problems = problemsOf(error).map((problem) => ({ ...problem, ...place }));
+    throw error instanceof UnreadFormat ? new UnreadFormat(problems) : new DriftgateError(problems);
   }
 }
 

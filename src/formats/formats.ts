@@ -1,8 +1,10 @@
 // The formats other than JSON and plain text. Each is told by its content, and its code is loaded only when it is met.
 import { statSync } from 'node:fs';
+import { looksBinary } from '../files/encoding.js';
 import { peek } from '../files/read.js';
 import type { Results } from '../results/unchecked.js';
 import type { ReadOptions } from './read-results.js';
+import { OTHER_BINARY, REFUSED_BY_NAME } from './refused.js';
 import { opensAsXml } from './xml/opening.js';
 
 export interface Format {
@@ -14,7 +16,27 @@ export interface Format {
 
 const HEAD_BYTES = 4096;
 
-const FORMATS: Format[] = [{ opens: opensAsXml, read: async (path) => (await import('./xml/read.js')).readXml(path) }];
+const startsWith = (head: Buffer, mark: string): boolean => head.toString('latin1', 0, mark.length) === mark;
+
+/** The first that opens a file reads it. A MAT file may be HDF5 too, so the refusals by name come first. */
+const FORMATS: Format[] = [
+  REFUSED_BY_NAME,
+  {
+    opens: (head) =>
+      startsWith(head, 'PAR1\x15') || (/^PAR[1E]/.test(head.toString('latin1', 0, 4)) && looksBinary(head)),
+    read: async (path) => (await import('./parquet/read.js')).readParquet(path),
+  },
+  {
+    opens: (head) => startsWith(head, '\x93NUMPY'),
+    read: async (path) => (await import('./numpy/read.js')).readNpy(path),
+  },
+  {
+    opens: (head) => startsWith(head, 'PK\x03\x04') || startsWith(head, 'PK\x05\x06'),
+    read: async (path) => (await import('./zip/read.js')).readZip(path),
+  },
+  { opens: opensAsXml, read: async (path) => (await import('./xml/read.js')).readXml(path) },
+  OTHER_BINARY,
+];
 
 export function formatOfFile(path: string): Format | undefined {
   // A pipe can be read only once.

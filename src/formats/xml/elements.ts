@@ -58,7 +58,6 @@ class ElementReader {
     parser.on('cdata', this.addText);
     parser.on('comment', this.addComment);
     parser.on('processinginstruction', ({ body }) => this.addComment(body));
-    parser.on('doctype', (text) => refuseUnlessData(text.trim().split(/\s/, 1)[0]!));
     parser.on('error', this.fail);
   }
 

@@ -1,6 +1,6 @@
 import { HeapBudget } from '../../files/memory.js';
 import { displayPath } from '../../files/paths.js';
-import { DriftgateError, problemsOf, UnreadFormat, type Warning } from '../../files/problems.js';
+import { withPlace, type Warning } from '../../files/problems.js';
 import { formatCount } from '../../numeric/format.js';
 import type { Pool } from '../../results/pool.js';
 import { poolOfTable } from '../../results/tables.js';
@@ -16,19 +16,10 @@ export function readXml(path: string): Results {
   const warnings: Warning[] = [];
   const utf8 = readXmlBytes(path, warnings);
   const budget = new HeapBudget('The records of this file', 'Write them as CSV or Parquet');
-  return inFile(file, () => {
+  return withPlace({ file }, () => {
     const { root, commentLines } = parseElements(utf8, budget);
     return { pool: poolOf(root, budget), leftOut: commentsOn(commentLines, file), warnings };
   });
-}
-
-function inFile<T>(file: string, step: () => T): T {
-  try {
-    return step();
-  } catch (error) {
-    const problems = problemsOf(error).map((problem) => ({ file, ...problem }));
-    throw error instanceof UnreadFormat ? new UnreadFormat(problems) : new DriftgateError(problems);
-  }
 }
 
 /** Where there are several tables, the name of its records goes before the columns of each. */

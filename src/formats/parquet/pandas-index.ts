@@ -1,0 +1,46 @@
+// pandas stores its index as the last columns or, if it is a range, only in the metadata. In CSV it comes first.
+import type { FileMetaData } from 'hyparquet';
+import { isJsonObject } from '../../files/json/value.js';
+import type { Column, Fields } from '../../results/column.js';
+import type { Unchecked } from '../../results/unchecked.js';
+import { columnOfCells } from '../typed-cells.js';
+import { rowNumbersIn, unnamedColumn } from '../unnamed-columns.js';
+
+const UNNAMED = /^__index_level_\d+__$/;
+
+export function withPandasIndex(
+  columns: Fields,
+  { file, metadata, rows }: { file: string; metadata: FileMetaData; rows: number },
+): { fields: Fields; leftOut: Unchecked[] } {
+  const others = new Map(columns);
+  const index = new Map<string, Column>();
+  const leftOut: Unchecked[] = [];
+  for (const [place, level] of levelsIn(metadata).entries()) {
+    const [name, values] = typeof level === 'string' ? [level, others.get(level)] : rangeOf(level, rows);
+    if (!values) continue;
+    if (typeof level === 'string') others.delete(level);
+    const isNamed = name !== undefined && !UNNAMED.test(name);
+    const rowNumbers = isNamed || place > 0 ? undefined : rowNumbersIn(values, file);
+    const own = isNamed ? name : unnamedColumn(place);
+    if (!rowNumbers) index.set(others.has(own) ? `${own} (index)` : own, values);
+    else if (typeof level === 'string') leftOut.push(rowNumbers);
+  }
+  return { fields: new Map([...index, ...others]), leftOut };
+}
+
+/** None where pandas did not write the file. */
+function levelsIn({ key_value_metadata: entries = [] }: FileMetaData): unknown[] {
+  try {
+    const pandas: unknown = JSON.parse(entries.find(({ key }) => key === 'pandas')?.value ?? '{}');
+    return isJsonObject(pandas) && Array.isArray(pandas.index_columns) ? pandas.index_columns : [];
+  } catch {
+    return [];
+  }
+}
+
+function rangeOf(level: unknown, rows: number): [name?: string, values?: Column] {
+  const { name, start, step } = isJsonObject(level) ? level : {};
+  if (typeof start !== 'number' || typeof step !== 'number') return [];
+  const values = columnOfCells(Array.from({ length: rows }, (_, row) => start + row * step));
+  return [typeof name === 'string' ? name : undefined, values];
+}

@@ -1,0 +1,123 @@
+import {
+  parquetMetadata,
+  parquetRead,
+  parquetSchema,
+  type ColumnData,
+  type FileMetaData,
+  type ParquetParsers,
+  type SchemaTree,
+} from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
+import { HeapBudget, refuseBeyondMemory } from '../../files/memory.js';
+import { displayPath } from '../../files/paths.js';
+import { UnreadFormat, withPlace } from '../../files/problems.js';
+import { readBytes } from '../../files/read.js';
+import { formatCount } from '../../numeric/format.js';
+import type { Column } from '../../results/column.js';
+import { poolOfTable } from '../../results/tables.js';
+import type { Results } from '../../results/unchecked.js';
+import { damaged, decoding, refuseClaim } from '../damage.js';
+import { columnOfCells, Instant, NANOSECONDS, textOfBytes } from '../typed-cells.js';
+import { withPandasIndex } from './pandas-index.js';
+
+interface Source {
+  file: string;
+  bytes: Buffer;
+  metadata: FileMetaData;
+  rows: number;
+}
+
+/** The library decodes onto the heap, so it gets only as many columns at a time as have this many cells. */
+const BATCH_CELLS = 1 << 22;
+/** Roughly what a cell takes: on the heap while it is decoded, and once it is kept. */
+const CELL_BYTES = { decoded: 32, kept: 8 };
+
+const instantIn = (unit: bigint) => (ticks: bigint | number) => new Instant(BigInt(ticks) * unit);
+const PARSERS: Partial<ParquetParsers> = {
+  dateFromDays: instantIn(NANOSECONDS.day),
+  timestampFromMilliseconds: instantIn(NANOSECONDS.milli),
+  timestampFromMicroseconds: instantIn(NANOSECONDS.micro),
+  timestampFromNanoseconds: instantIn(1n),
+  stringFromBytes: (bytes?: Uint8Array) => bytes && textOfBytes(bytes),
+};
+
+export async function readParquet(path: string): Promise<Results> {
+  const file = displayPath(path);
+  const source = await open(readBytes(path), file);
+  const { children } = await decoding({ file }, () => parquetSchema(source.metadata));
+  const columns = new Map<string, Column>();
+  const together = Math.max(1, Math.floor(BATCH_CELLS / (source.rows || 1)));
+  for (let first = 0; first < children.length; first += together) {
+    for (const [name, column] of await readColumns(source, children.slice(first, first + together))) {
+      if (columns.has(name)) throw damaged({ file }, `it has the column "${name}" twice`);
+      columns.set(name, column);
+    }
+  }
+  const { fields, leftOut } = withPandasIndex(columns, source);
+  return { pool: poolOfTable(fields), leftOut, warnings: [] };
+}
+
+async function open(bytes: Buffer, file: string): Promise<Source> {
+  const mark = bytes.toString('latin1', bytes.length - 4);
+  if (mark === 'PARE')
+    throw new UnreadFormat({ file, message: 'This Parquet file is encrypted.', remedy: 'Export it without a key.' });
+  if (mark !== 'PAR1') throw damaged({ file }, `it ends after ${formatCount(bytes.length)} bytes, with no footer`);
+  return decoding({ file }, () => {
+    const footer = Math.max(0, bytes.length - 8 - bytes.readUInt32LE(bytes.length - 8));
+    const metadata = parquetMetadata(sliceOf(bytes, footer));
+    const rows = metadata.row_groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
+    const source = { file, bytes, metadata, rows };
+    refuseLargeClaims(source);
+    return source;
+  });
+}
+
+function refuseLargeClaims({ file, metadata, rows }: Source): void {
+  const claims = new Map<string, { cells: number; bytes: number }>();
+  for (const { meta_data: chunk } of metadata.row_groups.flatMap(({ columns }) => columns)) {
+    const key = chunk!.path_in_schema[0]!;
+    const { cells, bytes } = claims.get(key) ?? { cells: 0, bytes: 0 };
+    claims.set(key, {
+      cells: cells + Number(chunk!.num_values),
+      bytes: bytes + Number(chunk!.total_uncompressed_size),
+    });
+  }
+  let total = 0;
+  for (const [key, claim] of claims) {
+    const cells = Math.max(claim.cells, rows);
+    const kept = Math.max(claim.bytes, cells * CELL_BYTES.kept);
+    refuseClaim({ file, key }, kept);
+    const budget = new HeapBudget('This column', 'Split the file');
+    withPlace({ file, key }, () => {
+      budget.spend(cells * CELL_BYTES.decoded);
+    });
+    total += kept;
+  }
+  refuseBeyondMemory(total, file);
+}
+
+async function readColumns({ file, bytes, metadata, rows }: Source, wanted: SchemaTree[]): Promise<[string, Column][]> {
+  const columns = wanted.map(({ element }) => element.name);
+  const chunks = new Map(columns.map((name) => [name, [] as ColumnData[]]));
+  await decoding({ file }, () =>
+    parquetRead({
+      file: { byteLength: bytes.length, slice: (start, end) => sliceOf(bytes, start, end) },
+      metadata,
+      columns,
+      compressors,
+      parsers: PARSERS,
+      onChunk: (chunk) => chunks.get(chunk.columnName)?.push(chunk),
+    }),
+  );
+  return wanted.map(({ element: { name, type, repetition_type } }) => {
+    const cells: unknown[] = [];
+    for (const { columnData } of chunks.get(name)!.sort((one, other) => one.rowStart - other.rowStart))
+      for (const cell of columnData) cells.push(cell);
+    if (cells.length !== rows)
+      throw damaged({ file, key: name }, `this column has ${formatCount(cells.length)} of ${formatCount(rows)} rows`);
+    return [name, columnOfCells(cells, (type === 'DOUBLE' || type === 'FLOAT') && repetition_type !== 'REPEATED')];
+  });
+}
+
+const sliceOf = (bytes: Buffer, start: number, end?: number): ArrayBuffer =>
+  new Uint8Array(bytes.subarray(start, end)).buffer;

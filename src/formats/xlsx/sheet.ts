@@ -1,0 +1,105 @@
+// The table on one sheet, and what stands above it.
+import { parseNumber } from '../../files/csv/numbers.js';
+import type { Column } from '../../results/column.js';
+import type { Pool } from '../../results/pool.js';
+import { poolOfTable } from '../../results/tables.js';
+import type { Unchecked } from '../../results/unchecked.js';
+import { columnOfCells, Instant, NANOSECONDS } from '../typed-cells.js';
+import { rowNumbersIn, unnamedColumn } from '../unnamed-columns.js';
+
+export type Cell = string | number | boolean | Date | null;
+type Row = Cell[];
+
+const UNIT = /^\s*[([](.*)[)\]]\s*$/;
+
+const filledIn = (row: Row): Row => row.filter((cell) => cell !== null);
+const isText = (cell: Cell | undefined): cell is string => typeof cell === 'string';
+
+export function readSheet(rows: Row[], sheet: string, file: string): { pool: Pool; leftOut: Unchecked[] } {
+  const { first, hasHeading } = findTable(rows);
+  const units = hasHeading ? unitsIn(rows[first + 1] ?? []) : undefined;
+  const end = rows.findLastIndex((row) => filledIn(row).length > 0) + 1;
+  const body = rows.slice(first + Number(hasHeading) + Number(units !== undefined), end);
+  const leftOut: Unchecked[] = [];
+  const columns = new Map<string, Column>();
+  const unitsByName = new Map<string, string | undefined>();
+  for (const [place, top] of rows[first]!.entries()) {
+    const heading = hasHeading ? headingOf(top) : '';
+    const cells = body.map((row) => row[place] ?? null);
+    if (heading === '' && filledIn(cells).length === 0) continue;
+    const values = columnOf(cells);
+    const rowNumbers = hasHeading && heading === '' && place === 0 ? rowNumbersIn(values, file) : undefined;
+    const name = freeName(heading || unnamedColumn(place), columns);
+    if (rowNumbers) leftOut.push(rowNumbers);
+    else columns.set(name, values);
+    unitsByName.set(name, units?.[place]);
+  }
+  const pool = poolOfTable(columns);
+  for (const [name, unit] of unitsByName) if (unit && pool.has(name)) pool.get(name)!.metadata = { units: unit };
+  for (const [index, row] of rows.slice(0, first).entries())
+    leftOut.push(...readAbove(filledIn(row), pool, { name: file, detail: `row ${index + 1} of "${sheet}"` }));
+  return { pool, leftOut };
+}
+
+/** The heading is the first row of text that is about as wide as most rows are, unless data has begun by then. */
+function findTable(rows: Row[]): { first: number; hasHeading: boolean } {
+  const widths = rows.map((row) => filledIn(row).length).filter(Boolean);
+  const usual = widths.sort((one, other) => one - other)[widths.length >> 1]!;
+  const isWide = (cells: Row) => cells.length >= Math.max(usual - 1, Math.min(usual, 2));
+  for (const [first, row] of rows.entries()) {
+    const cells = filledIn(row);
+    if (isWide(cells) && cells.every(isText)) return { first, hasHeading: true };
+    if (isWide(cells) && !isText(cells[0])) break;
+  }
+  // A heading may hold numbers, as `depth, 10, 20` does.
+  const first = rows.findIndex((row) => filledIn(row).length >= usual || (isWide(filledIn(row)) && !row.some(isText)));
+  const [own, below] = [first, first + 1].map((index) => filledIn(rows[index] ?? [])[0]);
+  return { first, hasHeading: isText(own) && below !== undefined && !isText(below) };
+}
+
+function unitsIn(row: Row): (string | undefined)[] | undefined {
+  const units = row.map((cell) => (isText(cell) ? UNIT.exec(cell)?.[1] : undefined));
+  const count = units.filter((unit) => unit !== undefined).length;
+  return count > 0 && count === filledIn(row).length ? units : undefined;
+}
+
+/** A label with numbers after it is a variable. Any other row is named. */
+function readAbove(cells: Row, pool: Pool, { name, detail }: Omit<Unchecked, 'kind'>): Unchecked[] {
+  const [label, ...numbers] = cells;
+  if (label === undefined) return [];
+  if (isText(label) && numbers.length > 0 && numbers.every((cell) => typeof cell === 'number')) {
+    const own = label.trim().replace(/:$/, '');
+    pool.set(freeName(pool.has(own) ? `${own} (above the table)` : own, pool), { values: columnOf(numbers) });
+    return [];
+  }
+  const quote = `"${cells.map(headingOf).join(', ')}"`;
+  return cells.some((cell) => typeof cell === 'number')
+    ? [{ kind: 'lines', name, detail: `${detail} has numbers above the table: ${quote}` }]
+    : [{ kind: 'text', name, detail: `${detail} is a title: ${quote}` }];
+}
+
+const headingOf = (cell: Cell): string =>
+  cell instanceof Date ? (columnOf([cell]).at(0) as string) : String(cell ?? '').trim();
+
+function freeName(name: string, taken: ReadonlyMap<string, unknown>): string {
+  let free = name;
+  for (let copy = 2; taken.has(free); copy++) free = `${name} (${copy})`;
+  return free;
+}
+
+/** A sheet has no NaN and no infinity, so among numbers the words for them stand in. */
+function columnOf(cells: Cell[]): Column {
+  const amongNumbers = cells.some((cell) => typeof cell === 'number');
+  return columnOfCells(
+    cells.map((cell) => {
+      if (cell instanceof Date) return instantOf(cell);
+      const number = amongNumbers && isText(cell) ? parseNumber(cell) : undefined;
+      return number === undefined || Number.isFinite(number) ? cell : number;
+    }),
+  );
+}
+
+/** A time is stored as a fraction of a day, which the library rounds down: 01:00 may arrive as 00:59:59.999. */
+function instantOf(date: Date): Instant {
+  return new Instant(BigInt(date.getTime() + Number(date.getUTCMilliseconds() === 999)) * NANOSECONDS.milli);
+}
