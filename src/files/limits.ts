@@ -14,6 +14,12 @@ export const LIMITS = {
   tableColumns: 1_000_000,
   /** Of one row of a table. Any of its cells then fits a string, also with every character escaped. */
   rowBytes: 64 * MIB,
+  /** Of a NetCDF or HDF5 file, whose header may claim far more than it stores. Each cell may become a double. */
+  gridCells: 500_000_000,
+  /** Those of its cells that are text. Each is a string. */
+  gridTexts: 15_000_000,
+  /** Its variables, dimensions and attributes; in HDF5, its groups and datasets. */
+  gridEntries: 1_000_000,
   /** Of one report.json, which may come from a fork. */
   reportBytes: 200 * MIB,
   nestingDepth: 200,

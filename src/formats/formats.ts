@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { looksBinary } from '../files/encoding.js';
 import { peek } from '../files/read.js';
 import type { Results } from '../results/unchecked.js';
+import { isHdf5, isNetcdf3 } from './netcdf/signatures.js';
 import type { ReadOptions } from './read-results.js';
 import { OTHER_BINARY, REFUSED_BY_NAME } from './refused.js';
 import { opensAsXml } from './xml/opening.js';
@@ -21,6 +22,8 @@ const startsWith = (head: Buffer, mark: string): boolean => head.toString('latin
 /** The first that opens a file reads it. A MAT file may be HDF5 too, so the refusals by name come first. */
 const FORMATS: Format[] = [
   REFUSED_BY_NAME,
+  { opens: isNetcdf3, read: async (...given) => (await import('./netcdf/read.js')).readNetcdf3(...given) },
+  { opens: isHdf5, read: async (...given) => (await import('./hdf5/read.js')).readHdf5(...given) },
   {
     opens: (head) =>
       startsWith(head, 'PAR1\x15') || (/^PAR[1E]/.test(head.toString('latin1', 0, 4)) && looksBinary(head)),

@@ -1,0 +1,115 @@
+// NetCDF-3: the classic format, 64-bit offsets and CDF-5.
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { fileError } from '../../files/file-error.js';
+import { displayPath } from '../../files/paths.js';
+import { DriftgateError } from '../../files/problems.js';
+import type { Results } from '../../results/unchecked.js';
+import type { ReadOptions } from '../read-results.js';
+import { decodeFile } from './decode.js';
+import { fromBigEndian, padded, readHeader, type Declaration, type Source } from './header.js';
+import { bytesOf, cellsIn, WRITE_AGAIN, type StoredFile, type StoredVariable } from './stored.js';
+
+/** A variable is stored in runs of equal length: one in all, or one in each record. */
+interface Runs {
+  begin: number;
+  count: number;
+  bytes: number;
+  /** From the start of one to that of the next. */
+  step: number;
+}
+
+const BLOCK_BYTES = 1 << 20;
+/** Runs that lie closer than this are read together with what is between them, to save calls of the system. */
+const SHORT_STEP = 1 << 13;
+
+export const readNetcdf3 = (path: string, options: ReadOptions): Results =>
+  decodeFile(storedIn(sourceAt(path)), options);
+
+export function storedIn(source: Source): StoredFile {
+  const { records, attributes, variables } = readHeader(source);
+  const inRecords = variables.filter(isInRecords);
+  // A lone variable's records have no padding.
+  const step = inRecords.reduce((sum, each) => sum + (inRecords.length > 1 ? padded : Number)(runBytesOf(each)), 0);
+  const count = records ?? Math.max(0, Math.ceil((source.size - (inRecords[0]?.begin ?? 0)) / step));
+  const stored = variables.map((variable) => {
+    const runs = { begin: variable.begin, bytes: runBytesOf(variable) };
+    return variableOf(
+      variable,
+      { ...runs, ...(isInRecords(variable) ? { count, step } : { count: 1, step: 0 }) },
+      source,
+    );
+  });
+  return { file: source.file, isNetcdf: true, variables: stored, groups: new Map([['', attributes]]), unread: [] };
+}
+
+const isInRecords = ({ dimensions }: Declaration): boolean => dimensions[0]?.length === 0;
+
+const runBytesOf = ({ dimensions, type }: Declaration): number =>
+  cellsIn(dimensions.map(({ length }) => length || 1)) * type.BYTES_PER_ELEMENT;
+
+function variableOf(declared: Declaration, runs: Runs, source: Source): StoredVariable {
+  const { name, attributes, type, isText } = declared;
+  const end = runs.begin + (runs.count - 1) * runs.step + runs.bytes;
+  if (runs.count > 0 && !(end <= source.size)) {
+    const message = `The file is cut short: it has ${source.size} bytes, and this variable needs ${end}.`;
+    throw new DriftgateError({ file: source.file, key: name, message, remedy: WRITE_AGAIN });
+  }
+  const size = type.BYTES_PER_ELEMENT;
+  const read = (first: number, count: number) => {
+    const array = new type(count);
+    readRuns(source, runs, first * size, bytesOf(array));
+    return fromBigEndian(array);
+  };
+  const dimensions = declared.dimensions.map(({ name, length }) => ({ name, length: length || runs.count }));
+  return {
+    name,
+    length: cellsIn(dimensions.map(({ length }) => length)),
+    dimensions,
+    attributes,
+    cells: isText ? { kind: 'characters', read } : { kind: 'numbers', type, blockCells: BLOCK_BYTES / size, read },
+  };
+}
+
+/** `first` counts the variable's own bytes. */
+function readRuns(source: Source, { begin, count, bytes, step }: Runs, first: number, into: Buffer): void {
+  const positionOf = (byte: number) => begin + Math.floor(byte / bytes) * step + (byte % bytes);
+  if (into.length === 0) return;
+  if (count === 1 || step === bytes) return source.read(into, begin + first);
+  const end = positionOf(first + into.length - 1) + 1;
+  const window = { start: 0, end: 0, bytes: Buffer.allocUnsafe(step < SHORT_STEP ? BLOCK_BYTES : 0) };
+  for (let done = 0; done < into.length;) {
+    const position = positionOf(first + done);
+    const length = Math.min(bytes - ((first + done) % bytes), into.length - done);
+    if (step >= SHORT_STEP) {
+      source.read(into.subarray(done, done + length), position);
+    } else {
+      if (position + length > window.end) {
+        Object.assign(window, { start: position, end: Math.min(position + BLOCK_BYTES, end) });
+        source.read(window.bytes.subarray(0, window.end - position), position);
+      }
+      window.bytes.copy(into, done, position - window.start, position - window.start + length);
+    }
+    done += length;
+  }
+}
+
+/** The file is opened for each read, so that no column has to be closed. */
+function sourceAt(path: string): Source {
+  const file = displayPath(path);
+  const read = (into: Buffer, position: number) => {
+    let descriptor;
+    try {
+      descriptor = openSync(path, 'r');
+      for (let done = 0, got; done < into.length; done += got) {
+        got = readSync(descriptor, into, done, into.length - done, position + done);
+        if (got === 0)
+          throw new DriftgateError({ file, message: 'The file shrank while it was read.', remedy: WRITE_AGAIN });
+      }
+    } catch (error) {
+      throw fileError(path, error);
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  };
+  return { file, size: statSync(path).size, read };
+}
