@@ -72,12 +72,17 @@ function logTicks({ ticks, min, max }: Scale): number[] {
   return ticks.map(({ value }) => value).filter((value) => leads.test(Number(value.toPrecision(6)).toExponential()));
 }
 
-/** Whole days over a short range, and otherwise the first days of months. */
+/** Whole hours or days over a short range, and otherwise the first days of months. */
 function dateTicks(min: number, max: number): number[] | undefined {
   const days = max - min;
-  if (!(days >= 2 && days < 1e6)) return undefined;
+  if (!(days >= 0.1 && days < 1e6)) return undefined;
   const series = (step: number, at: (count: number) => number) =>
     Array.from({ length: MOST_DATE_TICKS + 3 }, (_, tick) => at(tick * step));
+  if (days < 2) {
+    const hours = [1, 2, 3, 6].find((step) => step * MOST_DATE_TICKS >= days * 24) ?? 12;
+    // A millisecond more, so that rounding does not label 06:00 as 05:59.
+    return series(hours, (count) => (Math.ceil((min * 24) / hours) * hours + count) / 24 + 1 / MS_PER_DAY);
+  }
   if (days < 75) return series(Math.ceil(days / MOST_DATE_TICKS), (count) => Math.ceil(min) + count);
   const needed = days / 30.4 / MOST_DATE_TICKS;
   const months = [1, 2, 3, 6].find((step) => step >= needed) ?? 12 * Math.ceil(needed / 12);

@@ -34,5 +34,9 @@ export function dateOfDays(days: number): string {
   return new Date(days * MS_PER_DAY).toISOString().slice(0, 10);
 }
 
+/** For the ticks of an axis along these days. Within two days, dates alone would repeat. */
+export const dateFormatFor = (days: readonly number[]): string =>
+  Math.max(...days) - Math.min(...days) < 2 ? '%Y-%m-%d %H:%M' : '%Y-%m-%d';
+
 /** Local time as RuFaS writes it: `02-Mar-2026_Mon_10-03-57`. */
 export const rufasTimestamp = (time: Date): string => strftime('%d-%b-%Y_%a_%H-%M-%S', time);

@@ -2,6 +2,7 @@ import type { Figure, Layer, Values } from '../charts/figure.js';
 import { allowanceAt, EXACT, type AppliedTolerance } from '../compare/tolerance.js';
 import { describeStep, nameOf, type Change, type ChartData } from '../explain/change.js';
 import { describeTolerance } from '../explain/describe-tolerance.js';
+import { dateFormatFor } from '../numeric/dates.js';
 
 export interface DeviationSeries {
   /** False where values near zero would make percentages meaningless. */
@@ -75,7 +76,7 @@ export function changeFigure(change: Change, sides: readonly [before: string, af
   const time = {
     min: low - margin,
     max: high + margin,
-    dateFormat: axis === 'date' ? '%Y-%m-%d' : undefined,
+    dateFormat: axis === 'date' ? dateFormatFor(x) : undefined,
     ticks: axis === 'step' && high - low < 10 ? x : undefined,
   };
   const values: Layer[] = [

@@ -8,6 +8,7 @@ import {
   type Values,
 } from '../charts/figure.js';
 import { nameOf, type Change, type Section, type SectionAxis } from '../explain/change.js';
+import { dateFormatFor } from '../numeric/dates.js';
 import { formatNumber } from '../numeric/format.js';
 
 type SideNames = readonly [before: string, after: string];
@@ -59,9 +60,9 @@ function maskChanges({ x, y, expected, actual }: Section, height: (y: number) =>
   ];
 }
 
-const axisFor = ({ name, kind }: SectionAxis): FigureAxis => ({
+const axisFor = ({ name, kind, values }: SectionAxis): FigureAxis => ({
   label: name.slice(0, 200),
-  dateFormat: kind === 'date' ? '%Y-%m-%d' : undefined,
+  dateFormat: kind === 'date' ? dateFormatFor(values) : undefined,
 });
 
 function mapPanels(section: Section, sides: SideNames): Panel[] {
