@@ -10,11 +10,15 @@ export interface Group<T> {
   members: T[];
 }
 
-/** Groups in the order in which they first moved. Ties keep the order given, which is the model's own. */
+/**
+ * Groups in the order in which they first moved. Of those that tie, a part of a grid that is scaled by one factor comes
+ * first, since an effect is never so clean. The rest keep the order given, which is the model's own.
+ */
 export function groupChanges<T extends { change: Change }>(items: readonly T[]): Group<T>[] {
   const when = ({ change }: T) => change.moved_at ?? Number.MAX_VALUE;
+  const isClean = ({ change }: T) => Number(change.grid !== undefined && change.factor !== undefined);
   const groups = new Map<string, T[]>();
-  for (const item of items.toSorted((a, b) => when(a) - when(b))) {
+  for (const item of items.toSorted((a, b) => when(a) - when(b) || isClean(b) - isClean(a))) {
     const label = labelOf(item.change);
     if (groups.has(label)) groups.get(label)!.push(item);
     else groups.set(label, [item]);
@@ -58,7 +62,7 @@ function labelOf({
       return `with isolated spikes${from}`;
     case 'diverged':
     case 'changed':
-      return pattern + from;
+      return (factor ? `scaled in part by ${describeFactor(factor)}` : pattern) + from;
     default:
       return pattern;
   }

@@ -117,7 +117,9 @@ export function leadOf(
   const earliest = timed.reduce((least, { change }) => Math.min(least, change.moved_at!), Infinity);
   const first = timed.filter(({ change }) => change.moved_at === earliest);
   if (first.length === timed.length)
-    return groups.length === 1 ? 'Every change follows one pattern, which suggests a single cause.' : undefined;
+    return groups.length === 1 && first[0]!.change.pattern !== 'changed'
+      ? 'Every change follows one pattern, which suggests a single cause.'
+      : undefined;
 
   const { change } = first[0]!;
   const leaders = [...new Set(first.map((each) => nameOf(each.change)))];

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { groupChanges } from '../../src/explain/groups.js';
 import { gridFigure } from '../../src/report/grid-figure.js';
 import { select } from '../../src/results/selection.js';
 import { checkAgainst, compare, poolIn, recorded } from '../support/comparing.js';
@@ -54,9 +55,9 @@ describe('a grid', () => {
       [21, 23, 21],
       [null, 20, 20],
     ]);
-    const sides = { expected: 'Expected', actual: 'Actual' };
+    const sides = ['Expected', 'Actual'] as const;
     const { panels } = gridFigure(change, sides);
-    expect(panels.map(({ title }) => title)).toEqual(['Expected', 'Actual', expect.stringMatching(/difference|−/i)]);
+    expect(panels.map(({ title }) => title)).toEqual(['Expected', 'Actual', 'Difference']);
   });
 
   const swapped = [DIMENSIONS[0], { name: 'lon', length: 3 }, { name: 'lat', length: 4 }];
@@ -72,6 +73,25 @@ describe('a grid', () => {
     expect(check.status).toBe('changed');
     for (const mended of [check.patched(), check.update().approved])
       expect(JSON.parse(mended).expected_results).toEqual(changed.expected_results);
+  });
+
+  it('that is scaled in one region comes before one that changed with it', () => {
+    const withWind = (cell: Cell, wind: Cell) => {
+      const document = ocean(cell);
+      return {
+        ...document,
+        expected_results: { ...document.expected_results, wind: ocean(wind).expected_results.sst },
+      };
+    };
+    const wind =
+      (factor: number): Cell =>
+      (time, lat, lon) =>
+        (time === 6 && lat < 0 ? factor : 1) * (lon + lat / 7);
+    const { changes } = compare(withWind(warm, wind(1)), withWind(southWarms, wind(1.1)));
+    expect(groupChanges(changes.map((change) => ({ change }))).map(({ label }) => label)).toEqual([
+      'scaled in part by 1.1 (+10 %) from time 6',
+      'changed from time 6',
+    ]);
   });
 
   it('is sliced along its time', () => {

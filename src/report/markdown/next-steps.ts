@@ -25,7 +25,7 @@ export function nextSteps(report: Report, { domains }: Outline, { commandSha, ru
       : blocks('run:', local(verb));
   const stale = domains.filter(({ domain }) => needsUpdate(domain));
   const opening = stale.some(({ domain }) => domain.variables.changed > 0)
-    ? '**If the change is not intended,** mend the model. **If it is,** record the new results:'
+    ? '**If the change is not intended,** mend the model. **If it is,** to record the new results,'
     : '**To record the first results,**';
   const applying = () => {
     const commands = stale
