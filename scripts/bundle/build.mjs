@@ -42,6 +42,10 @@ export async function buildBundle(outdir) {
     preserveSymlinks: true,
     loader: { '.yml': 'text' },
     legalComments: 'none',
+    // Less to parse at each start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     logLevel: 'warning',
   };
   const builds = await Promise.all([
