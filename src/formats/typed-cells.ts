@@ -13,6 +13,9 @@ export class Instant {
   constructor(readonly nanoseconds: bigint) {}
 }
 
+/** A time since midnight. */
+export class TimeOfDay extends Instant {}
+
 const isAbsent = (cell: unknown): cell is null | undefined => cell === null || cell === undefined;
 
 /** An absent cell is NaN among numbers. Among text it is empty, unless that would hide it among empty texts. */
@@ -51,13 +54,14 @@ function stepOfTimes(cells: readonly unknown[]): bigint {
 }
 
 /** `2026-03-02`, `2026-03-02 06:00:00` or `2026-03-02 06:00:00.250`, as pandas writes them. */
-function textOfTime({ nanoseconds }: Instant, step: bigint): string {
+function textOfTime(time: Instant, step: bigint): string {
+  const { nanoseconds } = time;
   const { day, second, milli } = NANOSECONDS;
   const fraction = ((nanoseconds % second) + second) % second;
   const date = new Date(Number((nanoseconds - fraction) / milli));
   if (Number.isNaN(date.getTime())) return `${nanoseconds} ns from 1970`;
   const [calendar, clock] = date.toISOString().slice(0, -'.000Z'.length).split('T') as [string, string];
-  if (step === day) return calendar;
   // The leading 1 keeps the fraction's zeros.
-  return `${calendar} ${clock}${step === second ? '' : `.${String((second + fraction) / step).slice(1)}`}`;
+  const exact = step >= second ? clock : `${clock}.${String((second + fraction) / step).slice(1)}`;
+  return time instanceof TimeOfDay ? exact : step === day ? calendar : `${calendar} ${exact}`;
 }

@@ -17,7 +17,7 @@ cube = np.arange(24).reshape(2, 3, 4)
 np.savez_compressed('layouts.npz', **{
     order + end + code: np.asarray(cube, dtype=end + code, order=order)
     for order in 'CF' for end in '<>' for code in 'f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8'.split()})
-np.save('cube.npy', cube.astype('f8'))
+np.save('cube.npy', cube.astype('f8')); np.savez('plain.npz', cube=cube)
 np.savez('kinds.npz', time=[0., 1.], one=2.5, none=np.zeros((0, 3)), flag=[True, False], big=[2**63 - 1],
     half=np.array([-1.5, 2**-24, np.inf, np.nan], 'f2'), word=np.array(['Kühe', '🐄'], '>U4'), raw=[b'ab', b'\xff'],
     wave=np.array([1 + 2j, 3 - 4j], '>c8'), day=np.array(['2026-03-02', 'NaT'], 'M8[D]'),
@@ -128,9 +128,9 @@ describe('NumPy arrays', () => {
     await expect(read('cut.npy', bytesOf('cube.npy').subarray(0, -8))).rejects.toThrow('192 bytes, and 184 follow');
     await expect(read('cut.npz', bytesOf('kinds.npz').subarray(0, -40))).rejects.toThrow(/cut\.npz: .*truncated/);
     await expect(read('claim.npy')).rejects.toThrow('the limit is 2,000 MiB');
-    const archive = bytesOf('layouts.npz');
+    const archive = bytesOf('plain.npz');
     archive.writeUInt32LE(4e9, archive.indexOf('PK\x01\x02') + 24);
-    await expect(read('claim.npz', archive)).rejects.toThrow(/claim\.npz: C<f2\.npy: .*the limit is 2,000 MiB/);
+    await expect(read('claim.npz', archive)).rejects.toThrow(/claim\.npz: cube\.npy: .*the limit is 2,000 MiB/);
   });
 
   it('are read or refused by name once they are damaged', async () => {

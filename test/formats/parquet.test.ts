@@ -51,6 +51,37 @@ describe('a Parquet file', () => {
     expect((await read('r.parquet', parquet({ cow: [undefined, cow] }, { schema }))).values).toEqual({ cow });
   });
 
+  it('gives times of day as text, and names a column of intervals', async () => {
+    const schema = [
+      { name: 'root', num_children: 2 },
+      { name: 'at', repetition_type: 'OPTIONAL', type: 'INT64', converted_type: 'TIME_MICROS' },
+      {
+        name: 'gap',
+        repetition_type: 'OPTIONAL',
+        type: 'FIXED_LEN_BYTE_ARRAY',
+        type_length: 12,
+        converted_type: 'INTERVAL',
+      },
+    ];
+    const table = { at: [undefined, [3_723_000_000n, null]], gap: [undefined, [new Uint8Array(12), null]] };
+    const { values, account } = await read('r.parquet', parquet(table, { schema }));
+    expect(values).toEqual({ at: ['01:02:03', ''] });
+    expect(account).toEqual(['file: the column "gap" has the type INTERVAL, which is not read']);
+  });
+
+  it.each([
+    [5, { n: [5] }, 0],
+    [2 ** 32 - 1, {}, 1],
+  ])('reads unsigned deltas only where the library keeps every bit: %d', async (number, values, unread) => {
+    const schema = [
+      { name: 'root', num_children: 1 },
+      { name: 'n', repetition_type: 'REQUIRED', type: 'INT32', converted_type: 'UINT_32' },
+    ];
+    const columnData = [{ name: 'n', data: [number], encoding: 'DELTA_BINARY_PACKED' }];
+    const results = await read('r.parquet', parquet({}, { schema, columnData }));
+    expect([results.values, results.leftOut.length]).toEqual([values, unread]);
+  });
+
   it.each([
     [{}, { kind: 'range', name: null, start: 0, step: 1 }, {}],
     [{}, { kind: 'range', name: 'day', start: 10, step: 5 }, { day: [10, 15] }],

@@ -5,6 +5,7 @@ import {
   type ColumnData,
   type FileMetaData,
   type ParquetParsers,
+  type SchemaElement,
   type SchemaTree,
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
@@ -16,9 +17,11 @@ import { formatCount } from '../../numeric/format.js';
 import type { Column } from '../../results/column.js';
 import { poolOfTable } from '../../results/tables.js';
 import type { Results } from '../../results/unchecked.js';
+import { isNumber, type Value } from '../../results/value.js';
 import { damaged, decoding, refuseClaim } from '../damage.js';
-import { columnOfCells, Instant, NANOSECONDS, textOfBytes } from '../typed-cells.js';
+import { columnOfCells, Instant, NANOSECONDS, textOfBytes, TimeOfDay } from '../typed-cells.js';
 import { withPandasIndex } from './pandas-index.js';
+import { unreadColumnsOf } from './unread-columns.js';
 
 interface Source {
   file: string;
@@ -32,6 +35,12 @@ const BATCH_CELLS = 1 << 22;
 /** Roughly what a cell takes: on the heap while it is decoded, and once it is kept. */
 const CELL_BYTES = { decoded: 32, kept: 8 };
 
+const CLOCK_TICKS: Record<string, bigint | undefined> = {
+  TIME_MILLIS: NANOSECONDS.milli,
+  TIME_MICROS: NANOSECONDS.micro,
+  TIME_NANOS: 1n,
+};
+
 const instantIn = (unit: bigint) => (ticks: bigint | number) => new Instant(BigInt(ticks) * unit);
 const PARSERS: Partial<ParquetParsers> = {
   dateFromDays: instantIn(NANOSECONDS.day),
@@ -44,7 +53,9 @@ const PARSERS: Partial<ParquetParsers> = {
 export async function readParquet(path: string): Promise<Results> {
   const file = displayPath(path);
   const source = await open(readBytes(path), file);
-  const { children } = await decoding({ file }, () => parquetSchema(source.metadata));
+  const schema = await decoding({ file }, () => parquetSchema(source.metadata));
+  const unread = unreadColumnsOf(schema, source.metadata);
+  const children = schema.children.filter(({ element }) => !unread.has(element.name));
   const columns = new Map<string, Column>();
   const together = Math.max(1, Math.floor(BATCH_CELLS / (source.rows || 1)));
   for (let first = 0; first < children.length; first += together) {
@@ -54,6 +65,8 @@ export async function readParquet(path: string): Promise<Results> {
     }
   }
   const { fields, leftOut } = withPandasIndex(columns, source);
+  for (const [name, what] of unread)
+    leftOut.push({ kind: 'file', name: file, detail: `the column "${name}" has ${what}, which is not read` });
   return { pool: poolOfTable(fields), leftOut, warnings: [] };
 }
 
@@ -109,14 +122,26 @@ async function readColumns({ file, bytes, metadata, rows }: Source, wanted: Sche
       onChunk: (chunk) => chunks.get(chunk.columnName)?.push(chunk),
     }),
   );
-  return wanted.map(({ element: { name, type, repetition_type } }) => {
+  return wanted.map(({ element }) => {
+    const { name } = element;
     const cells: unknown[] = [];
     for (const { columnData } of chunks.get(name)!.sort((one, other) => one.rowStart - other.rowStart))
       for (const cell of columnData) cells.push(cell);
     if (cells.length !== rows)
       throw damaged({ file, key: name }, `this column has ${formatCount(cells.length)} of ${formatCount(rows)} rows`);
-    return [name, columnOfCells(cells, (type === 'DOUBLE' || type === 'FLOAT') && repetition_type !== 'REPEATED')];
+    return [name, columnOf(cells, element)];
   });
+}
+
+function columnOf(cells: unknown[], element: SchemaElement): Column {
+  const { type, logical_type: logical, converted_type: converted } = element;
+  if (element.repetition_type === 'REPEATED') return columnOfCells(cells);
+  const tick = CLOCK_TICKS[logical?.type === 'TIME' ? `TIME_${logical.unit}` : (converted ?? '')];
+  if (tick === undefined) return columnOfCells(cells, type === 'DOUBLE' || type === 'FLOAT');
+  // As a number, a time of day would get a tolerance that grows through the day.
+  return columnOfCells(
+    cells.map((cell) => (isNumber(cell as Value) ? new TimeOfDay(BigInt(cell as bigint) * tick) : null)),
+  );
 }
 
 const sliceOf = (bytes: Buffer, start: number, end?: number): ArrayBuffer =>

@@ -57,7 +57,9 @@ class ElementReader {
     parser.on('text', this.addText);
     parser.on('cdata', this.addText);
     parser.on('comment', this.addComment);
-    parser.on('processinginstruction', ({ body }) => this.addComment(body));
+    parser.on('processinginstruction', ({ body }) => {
+      this.addComment(body);
+    });
     parser.on('error', this.fail);
   }
 
