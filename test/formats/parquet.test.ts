@@ -99,6 +99,12 @@ describe('a Parquet file', () => {
     await expect(read('r.parquet', Buffer.from(whole).fill(0xff, 5, 30))).rejects.toThrow(/r\.parquet: .*damaged/);
   });
 
+  it('is refused if its chunks are not those of its schema', async () => {
+    const bytes = parquet(MILK);
+    bytes.write('silk', bytes.lastIndexOf('milk'));
+    await expect(read('r.parquet', bytes)).rejects.toThrow('row group 1 does not fit the schema');
+  });
+
   it('is refused if it claims more than the limit', async () => {
     // In Thrift, 16 04 is the next field as an int64 of 2. The counts of rows and values become 2^34.
     const whole = parquet(MILK);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   parquetMetadata,
   parquetRead,
@@ -21,12 +22,13 @@ import { isNumber, type Value } from '../../results/value.js';
 import { damaged, decoding, refuseClaim } from '../damage.js';
 import { columnOfCells, Instant, NANOSECONDS, textOfBytes, TimeOfDay } from '../typed-cells.js';
 import { withPandasIndex } from './pandas-index.js';
-import { unreadColumnsOf } from './unread-columns.js';
+import { leavesOf, unreadColumnsOf } from './unread-columns.js';
 
 interface Source {
   file: string;
   bytes: Buffer;
   metadata: FileMetaData;
+  schema: SchemaTree;
   rows: number;
 }
 
@@ -53,7 +55,7 @@ const PARSERS: Partial<ParquetParsers> = {
 export async function readParquet(path: string): Promise<Results> {
   const file = displayPath(path);
   const source = await open(readBytes(path), file);
-  const schema = await decoding({ file }, () => parquetSchema(source.metadata));
+  const { schema } = source;
   const unread = unreadColumnsOf(schema, source.metadata);
   const children = schema.children.filter(({ element }) => !unread.has(element.name));
   const columns = new Map<string, Column>();
@@ -79,10 +81,20 @@ async function open(bytes: Buffer, file: string): Promise<Source> {
     const footer = Math.max(0, bytes.length - 8 - bytes.readUInt32LE(bytes.length - 8));
     const metadata = parquetMetadata(sliceOf(bytes, footer));
     const rows = metadata.row_groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
-    const source = { file, bytes, metadata, rows };
+    const source = { file, bytes, metadata, schema: parquetSchema(metadata), rows };
+    refuseStrayChunks(source);
     refuseLargeClaims(source);
     return source;
   });
+}
+
+/** The library would stop at one, and leave the errors of the chunks that it had begun uncaught. */
+function refuseStrayChunks({ file, metadata, schema }: Source): void {
+  const paths = leavesOf(schema).map(({ path }) => path);
+  for (const [index, { columns }] of metadata.row_groups.entries()) {
+    const stored = columns.map(({ meta_data }) => meta_data?.path_in_schema);
+    if (!isDeepStrictEqual(stored, paths)) throw damaged({ file }, `row group ${index + 1} does not fit the schema`);
+  }
 }
 
 function refuseLargeClaims({ file, metadata, rows }: Source): void {
@@ -139,9 +151,7 @@ function columnOf(cells: unknown[], element: SchemaElement): Column {
   const tick = CLOCK_TICKS[logical?.type === 'TIME' ? `TIME_${logical.unit}` : (converted ?? '')];
   if (tick === undefined) return columnOfCells(cells, type === 'DOUBLE' || type === 'FLOAT');
   // As a number, a time of day would get a tolerance that grows through the day.
-  return columnOfCells(
-    cells.map((cell) => (isNumber(cell as Value) ? new TimeOfDay(BigInt(cell as bigint) * tick) : null)),
-  );
+  return columnOfCells((cells as Value[]).map((cell) => (isNumber(cell) ? new TimeOfDay(BigInt(cell) * tick) : null)));
 }
 
 const sliceOf = (bytes: Buffer, start: number, end?: number): ArrayBuffer =>

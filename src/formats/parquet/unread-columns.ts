@@ -1,15 +1,13 @@
-import type { ColumnMetaData, FileMetaData, SchemaElement, SchemaTree } from 'hyparquet';
+import type { ColumnMetaData, FileMetaData, SchemaTree } from 'hyparquet';
 
-const leavesOf = ({ element, children }: SchemaTree): SchemaElement[] =>
-  children.length > 0 ? children.flatMap(leavesOf) : [element];
+export const leavesOf = ({ children }: SchemaTree): SchemaTree[] =>
+  children.flatMap((child) => (child.children.length > 0 ? leavesOf(child) : child));
 
 /** The columns that the library would fail on or get wrong, each with what it has. */
 export function unreadColumnsOf(schema: SchemaTree, { row_groups }: FileMetaData): Map<string, string> {
-  const leaves = schema.children.flatMap((column) =>
-    leavesOf(column).map((leaf) => [column.element.name, leaf] as const),
-  );
   const unread = new Map<string, string>();
-  for (const [place, [name, { converted_type: type }]] of leaves.entries()) {
+  for (const [place, { path, element }] of leavesOf(schema).entries()) {
+    const [name, type] = [path[0]!, element.converted_type];
     if (type === 'INTERVAL' || type === 'BSON') unread.set(name, `the type ${type}`);
     if (type === 'UINT_32' && row_groups.some(({ columns }) => mayLoseTopBit(columns[place]?.meta_data)))
       unread.set(name, 'large unsigned integers in delta encoding');
