@@ -5,7 +5,7 @@ import { DriftgateError } from '../files/problems.js';
 import { mayBeRead, readFolder, readOutputFile } from '../formats/read-folder.js';
 import { runCommand } from '../pipeline/model/command.js';
 import { nothingWritten } from '../pipeline/model/read-run.js';
-import { snapshotOf, writtenSince } from '../pipeline/model/written-files.js';
+import { watchResults } from '../pipeline/model/written-files.js';
 import { isReportFile } from '../report/folder.js';
 import type { Results } from '../results/unchecked.js';
 
@@ -16,14 +16,14 @@ export async function runAndRead(
   onOutput: (text: string) => void,
 ): Promise<Results> {
   const place = locateResults(results, '.');
-  const before = command ? snapshotOf(place) : undefined;
+  const written = await watchResults(place, Boolean(command));
   if (command) {
     const run = { line: command, folder: process.cwd(), variables: {}, timeoutMinutes: DEFAULT_TIMEOUT_MINUTES };
     const { failure } = await runCommand(run, onOutput);
     if (failure) throw new DriftgateError(failure);
   }
   const path = place.results;
-  const files = writtenSince(before, place);
+  const files = written();
   if (files.fresh[0] === '') return readOutputFile(path);
   const names = files.fresh.filter((name) => !isReportFile(join(path, name)));
   if (!names.some((name) => mayBeRead(name))) throw new DriftgateError(nothingWritten(path, files));

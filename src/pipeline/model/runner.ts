@@ -6,7 +6,7 @@ import { runCommand } from './command.js';
 import { readRun } from './read-run.js';
 import { joinSeeds, shareOut, type ScenarioResults } from './results.js';
 import { Scheduler } from './scheduler.js';
-import { snapshotOf, writtenSince, type Place } from './written-files.js';
+import { watchResults, type Place } from './written-files.js';
 
 export interface RunOptions {
   /** How many runs of a model may go side by side. The default is 1. */
@@ -64,7 +64,7 @@ async function runExternal(
 ): Promise<Map<ProjectScenario, Run>> {
   const models = company.map(({ model }) => model as ExternalModel);
   const { command, folder, isShared } = models[0]!;
-  const before = company.map((scenario) => (command ? snapshotOf(placeOf(scenario, seed)) : undefined));
+  const written = await Promise.all(company.map((each) => watchResults(placeOf(each, seed), Boolean(command))));
   const names = company.map(({ name }) => name);
   if (command)
     onOutput(
@@ -78,11 +78,10 @@ async function runExternal(
 
   const runs = new Map<ProjectScenario, Run>();
   for (const [index, scenario] of company.entries()) {
-    const place = placeOf(scenario, seed);
     const seedCount = models[index]!.runsSeedsItself ? scenario.seeds!.length : undefined;
     const run = outcome?.failure
       ? { problems: [outcome.failure] }
-      : await attempt(() => readRun(scenario, place.results, writtenSince(before[index], place), seedCount));
+      : await attempt(() => readRun(scenario, placeOf(scenario, seed).results, written[index]!(), seedCount));
     runs.set(scenario, { ...run, log: outcome?.log });
   }
   return runs;
