@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import type { TablePlace } from '../files/csv/place.js';
 
 export function nonNegativeNumber(text: string): number {
   const value = Number(text);
@@ -40,3 +41,16 @@ export const integerList = (text: string): number[] => [
 ];
 
 export const numberList = (text: string): number[] => textList(text).map(nonNegativeNumber);
+
+/** `first_row=5,heading_rows=2,file=soil`, for an option that may be given several times. */
+function tablePlaces(text: string, earlier: TablePlace[] = []): TablePlace[] {
+  const [, row, headings, file] = /^first_row=([1-9]\d*)(?:,heading_rows=(\d+))?(?:,file=(.+))?$/.exec(text) ?? [];
+  if (!row) throw new InvalidArgumentError('Give first_row=LINE, then perhaps ,heading_rows=COUNT and ,file=PATTERN.');
+  return [...earlier, { file, first_row: Number(row), heading_rows: headings ? Number(headings) : undefined }];
+}
+
+export const TABLE_OPTION = [
+  '--table <place>',
+  'where a table stands in a text file, such as first_row=5,heading_rows=2; may be repeated',
+  tablePlaces,
+] as const;

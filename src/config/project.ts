@@ -1,5 +1,6 @@
 import type { Rule } from '../compare/rules.js';
 import type { Tolerance } from '../compare/tolerance.js';
+import type { TablePlace } from '../files/csv/place.js';
 import type { PlaceOf } from '../files/json/place.js';
 import type { PassOver } from '../results/unchecked.js';
 import type { ListPaths, RufasLayout } from '../rufas/index.js';
@@ -32,6 +33,7 @@ export interface Scenario {
   /** Whether data that nothing compares keeps the scenario from passing. */
   failsUnchecked: boolean;
   passOver: (PassOver & { placeOf: PlaceOf })[];
+  tables?: TablePlace[];
   domains: Domain[];
 }
 

@@ -53,6 +53,8 @@ export function resolveScenario(entry: Entry, context: Context): Scenario {
       remedy: 'Rename one of the two.',
     });
   }
+  for (const [index, { file = '' }] of (own.tables ?? inherited.tables ?? []).entries())
+    context.problems.push(...patternProblems(file, () => placeOf(['tables', index, 'file'])));
   if (own.domains.length === 0)
     context.problems.push({
       ...placeOf(['domains']),
@@ -75,6 +77,7 @@ export function resolveScenario(entry: Entry, context: Context): Scenario {
     },
     failsUnchecked: (own.unchecked ?? inherited.unchecked) === 'fail',
     passOver: [...context.passOver, ...resolvePassOver(own, placeOf, context.problems)],
+    tables: own.tables ?? inherited.tables,
     domains,
   };
 }

@@ -1,5 +1,6 @@
 import type { Rule } from '../compare/rules.js';
 import type { Tolerance } from '../compare/tolerance.js';
+import type { TablePlace } from '../files/csv/place.js';
 import type { PassOver } from '../results/unchecked.js';
 import type { InputSettings } from '../validate/inputs.js';
 
@@ -53,6 +54,8 @@ export interface RunSettings {
   unchecked?: 'warn' | 'fail';
   /** What is knowingly left unchecked, each with its reason. */
   pass_over?: PassOver[];
+  /** Where the table stands in text files in which it is not found by itself. */
+  tables?: TablePlace[];
 }
 
 /** @asType integer */

@@ -1,10 +1,12 @@
 // The results of a model as a whole: one file, or the files of a folder.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { SAY_WHERE } from '../files/csv/place.js';
 import { fileError } from '../files/file-error.js';
 import { DriftgateError, UnreadFormat, type Warning } from '../files/problems.js';
 import { isFolder } from '../files/read.js';
 import { allNumbersOf, Column } from '../results/column.js';
+import { namesMatching } from '../results/pattern.js';
 import type { Pool } from '../results/pool.js';
 import type { Results, Unchecked } from '../results/unchecked.js';
 import { prefixesOf } from './file-prefixes.js';
@@ -22,7 +24,8 @@ export async function readOutputFile(
   options: ReadOptions = {},
   name = basename(path),
 ): Promise<ResultsFile> {
-  const read = await readResultsFile(path, options);
+  const tables = options.tables?.filter(({ file = '' }) => [...namesMatching([file], [name])].length > 0);
+  const read = await readResultsFile(path, { ...options, tables });
   const leftOut = read.leftOut.map((item) => (item.kind === 'variable' ? item : { ...item, name }));
   return { ...read, leftOut, warnings: [...read.warnings, ...withoutNumbers(read)] };
 }
@@ -38,7 +41,7 @@ function withoutNumbers({ file, pool }: ResultsFile): Warning[] {
       kind: 'weak',
       file,
       message: 'No number was read in this file.',
-      remedy: 'If it holds some, check its separator.',
+      remedy: `If it holds some, check its separator, or ${SAY_WHERE}`,
     },
   ];
 }

@@ -1,7 +1,9 @@
+import type { TablePlace } from '../files/csv/place.js';
 import { kindOf } from '../files/json/compact.js';
 import { nodesOf, type JsonNode, type JsonSource } from '../files/json/indexed.js';
 import { displayPath } from '../files/paths.js';
 import { readUtf8 } from '../files/read.js';
+import type { Pool, Variable } from '../results/pool.js';
 import { poolOfTable } from '../results/tables.js';
 import type { Results } from '../results/unchecked.js';
 import type { ScannedTable } from './csv/read.js';
@@ -29,6 +31,8 @@ export interface ReadOptions {
   byExtension?: boolean;
   /** Whether to read text as the first release did wherever it could: as one table, under one row of headings. */
   plainTablesOnly?: boolean;
+  /** Where tables stand in text files. Of those for one file, the last holds. */
+  tables?: readonly TablePlace[];
   /** Whether the files stay as they are while their columns are in use, which may then be fetched piece by piece. */
   staysOnDisk?: boolean;
 }
@@ -38,7 +42,8 @@ export async function readResultsFile(path: string, options: ReadOptions = {}): 
   const format = formatOfFile(path);
   if (format)
     return { ...(await format.read(path, options)), file: source.file, isFilterFile: false, hasWarning: false };
-  return interpret(await scanFile(path), source);
+  const textOptions = { plainTablesOnly: options.plainTablesOnly, place: options.tables?.at(-1) };
+  return interpret(await scanFile(path, textOptions), source);
 }
 
 export function parseResults(source: JsonSource): ResultsFile {
@@ -53,9 +58,18 @@ function interpret(scanned: ScannedFile, source: JsonSource): ResultsFile {
   return { file, ...read, warnings: scanned.warnings ?? [], isFilterFile: false, hasWarning: false };
 }
 
-function fromTable({ columns, summaries, leftOut }: ScannedTable): Omit<Results, 'warnings'> {
-  const fields = new Map(Array.from(columns, ([name, array]) => [name, new JsonList(array)]));
-  const pool = poolOfTable(fields, { isPrinted: true });
+function fromTable({ columns, layouts, textName, summaries, leftOut }: ScannedTable): Omit<Results, 'warnings'> {
+  const tableOf = (names: Iterable<string>, prefix = '') =>
+    poolOfTable(new Map(Array.from(names, (name) => [name, new JsonList(columns.get(prefix + name)!)])), {
+      isPrinted: true,
+    });
+  const pool: Pool = layouts || textName ? new Map<string, Variable>() : tableOf(columns.keys());
+  for (const { prefix, units } of layouts ?? []) {
+    // Metadata, even if empty, tells later runs that the expected results are not from the first release.
+    for (const [name, variable] of tableOf(units.keys(), prefix))
+      pool.set(prefix + name, { ...variable, metadata: units.get(name) ? { units: units.get(name) } : {} });
+  }
+  if (textName) pool.set(textName, { values: new JsonList(columns.get(textName)!), metadata: { is_text: true } });
   for (const { name, array } of summaries) pool.set(name, { values: new JsonList(array), isExtra: true });
   return { pool, leftOut };
 }

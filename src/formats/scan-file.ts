@@ -6,11 +6,18 @@ import { fingerprintOf } from '../files/json/fingerprint.js';
 import { DriftgateError, type Problem } from '../files/problems.js';
 import { shippedUrl } from '../files/shipped.js';
 import { scanPath, type ScannedFile } from './scan-content.js';
+import type { TextOptions } from './text/read.js';
 
 export { EXTENSION, scanBytes, type ScannedFile } from './scan-content.js';
 
 /** From this size on, scanning takes longer than starting a thread for it. */
 const LARGE_BYTES = 16 << 20;
+
+/** What a thread is given. */
+export interface Request {
+  path: string;
+  options?: TextOptions;
+}
 
 /** What a thread sends back. */
 export interface Reply {
@@ -22,23 +29,23 @@ export interface Reply {
 let together = 0;
 
 /** Large files that are asked for together are scanned side by side: the first here, and the others on threads. */
-export async function scanFile(path: string): Promise<ScannedFile> {
-  if (sizeOf(path) < LARGE_BYTES) return scanPath(path);
-  return together++ === 0 ? scanHere(path) : scanOnThread(path);
+export async function scanFile(path: string, options?: TextOptions): Promise<ScannedFile> {
+  if (sizeOf(path) < LARGE_BYTES) return scanPath(path, options);
+  return together++ === 0 ? scanHere(path, options) : scanOnThread(path, options);
 }
 
-async function scanHere(path: string): Promise<ScannedFile> {
+async function scanHere(path: string, options?: TextOptions): Promise<ScannedFile> {
   await setImmediate();
   const hasCompany = together > 1;
   together = 0;
-  const scanned = scanPath(path);
+  const scanned = scanPath(path, options);
   if (!hasCompany || scanned.format !== 'json' || 'expected' in scanned.scan) return scanned;
   // Expected results come first, and a patch needs their fingerprint. It is made while the threads are still busy.
   return { ...scanned, fingerprint: fingerprintOf({ text: scanned.bytes.subarray(0, scanned.scan.length) }) };
 }
 
-async function scanOnThread(path: string): Promise<ScannedFile> {
-  const worker = new Worker(shippedUrl('scanner.js'), { workerData: path });
+async function scanOnThread(path: string, options?: TextOptions): Promise<ScannedFile> {
+  const worker = new Worker(shippedUrl('scanner.js'), { workerData: { path, options } satisfies Request });
   const [{ scanned, problems }] = (await once(worker, 'message')) as [Reply];
   if (!scanned) throw new DriftgateError(problems);
   if (scanned.format === 'json') return { ...scanned, bytes: asBuffer(scanned.bytes) };

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { collecting, type Problem } from '../files/problems.js';
 import { scanPath, type ScannedFile } from './scan-content.js';
-import type { Reply } from './scan-file.js';
+import type { Reply, Request } from './scan-file.js';
 
 /** The memory to hand over and not copy. Node's own pool of small buffers cannot be. */
 function memoryOf(scanned: ScannedFile): ArrayBuffer[] {
@@ -11,6 +11,7 @@ function memoryOf(scanned: ScannedFile): ArrayBuffer[] {
   return [...buffers].filter(({ byteLength }) => byteLength > Buffer.poolSize);
 }
 
+const { path, options } = workerData as Request;
 const problems: Problem[] = [];
-const scanned = collecting(problems, () => scanPath(workerData as string));
+const scanned = collecting(problems, () => scanPath(path, options));
 parentPort!.postMessage({ scanned, problems } satisfies Reply, scanned && memoryOf(scanned));

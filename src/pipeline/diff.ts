@@ -8,6 +8,7 @@ import { DEFAULT_TOLERANCE, digitsProblems, overridden, type Tolerance } from '.
 import { NO_LISTS, type Verdict } from '../compare/verdict.js';
 import { ruleWarnings } from '../explain/rule-warnings.js';
 import { weakChecks } from '../explain/weak-checks.js';
+import type { TablePlace } from '../files/csv/place.js';
 import { keyAlone } from '../files/json/place.js';
 import type { OutFolder } from '../files/out-folder.js';
 import { displayPath } from '../files/paths.js';
@@ -28,6 +29,8 @@ import { checkDomain } from './check-domain.js';
 
 export interface DiffOptions extends Partial<Tolerance> {
   rules?: Rule[];
+  /** Where tables stand in text files. */
+  tables?: TablePlace[];
   /** Where to write the JSON Patch. It is written also when it is empty. */
   patch?: string;
   /** The folder for the report and its views. */
@@ -35,7 +38,6 @@ export interface DiffOptions extends Partial<Tolerance> {
 }
 
 const SCENARIO = 'diff';
-const READING: ReadOptions = { staysOnDisk: true };
 
 /** Compares two results files or folders, in any formats. What is wrong with them is in the report, and is not thrown. */
 export async function diff(expectedPath: string, actualPath: string, options: DiffOptions = {}): Promise<Report> {
@@ -55,7 +57,7 @@ async function reportOf(
 ): Promise<Report> {
   const ruleSet = { tolerance: overridden(DEFAULT_TOLERANCE, options), rules: options.rules };
   throwIfAny(digitsProblems(ruleSet.tolerance, keyAlone));
-  const [expected, actual] = await Promise.all([read(expectedPath), read(actualPath)]);
+  const [expected, actual] = await readBoth(expectedPath, actualPath, { staysOnDisk: true, tables: options.tables });
   const { file, hasWarning } = expected;
   // A filter file holds its tables split already.
   const pool = expected.isFilterFile ? expected.pool : splitLongTables(expected.pool, ruleSet.rules);
@@ -102,12 +104,20 @@ function writePatches(expected: ResultsFile, verdict: Verdict, name: string, pat
   return patchName(SCENARIO, name);
 }
 
-async function read(path: string): Promise<ResultsFile> {
-  if (!isFolder(path)) return readOutputFile(path, READING);
+/** Against a filter file that the first release could have recorded, text is read as that release did. */
+async function readBoth(expectedPath: string, actualPath: string, options: ReadOptions) {
+  const [expected, actual] = await Promise.all([read(expectedPath, options), read(actualPath, options)]);
+  const hasMetadata = ({ pool }: Results) => [...pool.values()].some(({ metadata }) => metadata);
+  const isOlder = expected.isFilterFile && !hasMetadata(expected) && hasMetadata(actual);
+  return [expected, isOlder ? await read(actualPath, { ...options, plainTablesOnly: true }) : actual] as const;
+}
+
+async function read(path: string, options: ReadOptions): Promise<ResultsFile> {
+  if (!isFolder(path)) return readOutputFile(path, options);
   const results = await readFolder(
     path,
     filesIn(path).filter((name) => !isReportFile(join(path, name))),
-    READING,
+    options,
   );
   return { ...results, file: displayPath(path), isFilterFile: false, hasWarning: false };
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { DEFAULT_TIMEOUT_MINUTES } from '../config/resolve.js';
 import { locateResults } from '../config/results-paths.js';
+import type { TablePlace } from '../files/csv/place.js';
 import { DriftgateError } from '../files/problems.js';
 import { mayBeRead, readFolder, readOutputFile } from '../formats/read-folder.js';
 import { runCommand } from '../pipeline/model/command.js';
@@ -14,6 +15,7 @@ export async function runAndRead(
   command: string | undefined,
   results: string,
   onOutput: (text: string) => void,
+  tables?: TablePlace[],
 ): Promise<Results> {
   const place = locateResults(results, '.');
   const written = await watchResults(place, Boolean(command));
@@ -24,8 +26,8 @@ export async function runAndRead(
   }
   const path = place.results;
   const files = written();
-  if (files.fresh[0] === '') return readOutputFile(path);
+  if (files.fresh[0] === '') return readOutputFile(path, { tables });
   const names = files.fresh.filter((name) => !isReportFile(join(path, name)));
   if (!names.some((name) => mayBeRead(name))) throw new DriftgateError(nothingWritten(path, files));
-  return readFolder(path, names);
+  return readFolder(path, names, { tables });
 }

@@ -34,6 +34,8 @@ export type Files = [path: string, content: Content][];
 export interface ModelOptions extends Pick<ProjectOptions, 'run' | 'results'> {
   /** Whether to run the model again, to see what differs from run to run. The default is to, unless the first run was long. */
   secondRun?: boolean;
+  /** Where tables stand in text files. */
+  table?: Settings['tables'];
   onOutput: (text: string) => void;
 }
 
@@ -73,13 +75,13 @@ function projectFiles(scenario: Omit<ScenarioSettings, 'domains'>, proposed: rea
 }
 
 export async function modelFiles(options: ModelOptions): Promise<Files> {
-  const { run, results, onOutput } = options;
+  const { run, results, onOutput, table } = options;
   const started = Date.now();
-  const first = await runAndRead(run, results!, onOutput);
+  const first = await runAndRead(run, results!, onOutput, table);
   const second = await secondRun(options, (Date.now() - started) / 60_000);
   const proposal = proposeSettings(first, second, DEFAULT_TOLERANCE);
   const files = projectFiles(
-    { run, results: portable(results!), pass_over: unlessEmpty(proposal.passOver) },
+    { run, results: portable(results!), tables: table, pass_over: unlessEmpty(proposal.passOver) },
     proposal.domains,
   );
 
@@ -90,7 +92,7 @@ export async function modelFiles(options: ModelOptions): Promise<Files> {
   return files;
 }
 
-async function secondRun({ run, results, secondRun: isWanted, onOutput }: ModelOptions, minutes: number) {
+async function secondRun({ run, results, secondRun: isWanted, onOutput, table }: ModelOptions, minutes: number) {
   if (!run || isWanted === false) return undefined;
   if (!isWanted && minutes > LONG_RUN_MINUTES) {
     onOutput(
@@ -99,7 +101,7 @@ async function secondRun({ run, results, secondRun: isWanted, onOutput }: ModelO
     return undefined;
   }
   onOutput('Running the model again, to see what differs from run to run.\n');
-  return runAndRead(run, results!, onOutput).catch((error: unknown) => {
+  return runAndRead(run, results!, onOutput, table).catch((error: unknown) => {
     const remedy = 'Each check will run it again, so it must be able to run where it has run before.';
     onOutput(
       `warning: ${inert(describeProblem({ message: `The second run failed. ${problemsOf(error)[0]!.message}`, remedy }))}\n`,

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { flagsOf } from '../../config/project.js';
 import type { InitOptions, Setup } from '../../setup/init.js';
 import { PLACEHOLDER_ACTION } from '../../setup/workflows.js';
+import { TABLE_OPTION } from '../option-values.js';
 import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
 
 function actionReference(text: string): string {
@@ -36,6 +37,7 @@ export function initCommand(): Command {
     .description('set a repository up: configuration, first expected results and workflows')
     .option('--run <command>', 'the shell command that runs your model')
     .option('--results <path>', 'the file or folder that it writes, or a glob')
+    .option(...TABLE_OPTION)
     .option('--second-run', 'run it again to see what varies, even if the first run was long')
     .option('--no-second-run', 'run it only once')
     .addOption(

@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import type { ToleranceType } from '../../compare/tolerance.js';
 import { exitCodeOf, type Report } from '../../report/report.js';
-import { nonNegativeNumber, repeatable, textList } from '../option-values.js';
+import type { TablePlace } from '../../files/csv/place.js';
+import { nonNegativeNumber, repeatable, textList, TABLE_OPTION } from '../option-values.js';
 import { colours, jsonOption, printProblems, printResult, type JsonFlag } from '../output.js';
 import { toStandardError, withProjectOptions, type ProjectFlags } from '../project-options.js';
 
@@ -47,6 +48,7 @@ interface DiffFlags extends JsonFlag {
   unordered?: boolean;
   matchBy?: string[];
   splitBy?: string[];
+  table?: TablePlace[];
   patch?: string;
   out?: string;
 }
@@ -67,6 +69,7 @@ export function diffCommand(): Command {
     .option('--unordered', 'compare the values of each variable in any order')
     .option('--match-by <fields>', 'pair records or rows by these fields, such as cow_id,day', textList)
     .option('--split-by <columns>', 'split long tables by these columns, such as id,variable', textList)
+    .option(...TABLE_OPTION)
     .option('--patch <file>', 'write the JSON Patch from expected to actual')
     .option('--out <folder>', 'write the report with its charts')
     .addOption(jsonOption())
@@ -84,6 +87,7 @@ export function diffCommand(): Command {
           tolerance_type: toleranceType,
           absolute_floor: absoluteFloor,
           rules,
+          tables: flags.table,
           patch,
           out,
         }),

@@ -1,7 +1,8 @@
 import { parseNumber } from '../../files/csv/numbers.js';
-import { findColumn, readCsv, type CsvTable } from '../../files/csv/table.js';
+import { findColumn, type CsvTable } from '../../files/csv/table.js';
 import { suggestChoice } from '../../files/did-you-mean.js';
 import { DriftgateError, throwIfAny, type Problem } from '../../files/problems.js';
+import { readInputTable } from '../../formats/text/input-table.js';
 import { plural } from '../../numeric/format.js';
 
 export type TimeUnit = 'day' | 'week' | 'fortnight' | 'month';
@@ -37,11 +38,12 @@ const LATEST_TIME = 5000;
 const MOST_PROBLEMS = 20;
 
 export function readMilkRecords(path: string, names: ColumnNames = {}, warnings?: Problem[]): Animal[] {
-  const table = readCsv(path, warnings);
+  const table = readInputTable(path, warnings);
   const [idColumn, timeColumn, yieldColumn] = (['id', 'time', 'yield'] as const).map((role) =>
     columnFor(table, role, names[role]),
   ) as [number, number, number];
   const parityColumn = findColumn(table, 'parity', 'lactation_number');
+  warnings?.push(...otherUnit(table, yieldColumn));
   const problems: Problem[] = [];
   const animals = new Map<string, { records: MilkRecord[]; parity?: number }>();
 
@@ -74,6 +76,13 @@ export function readMilkRecords(path: string, names: ColumnNames = {}, warnings?
     ...animalOf(id, records),
     parity: Number.isInteger(parity) ? parity : undefined,
   }));
+}
+
+function otherUnit({ file, columns, units }: CsvTable, column: number): Problem[] {
+  const unit = units?.[column];
+  if (unit === undefined || /^kg\b/i.test(unit)) return [];
+  const message = `The yields are in ${unit}, and are not converted.`;
+  return [{ file, key: columns[column], message, remedy: 'For the built-in model, give them in kg.' }];
 }
 
 interface MilkRecord {

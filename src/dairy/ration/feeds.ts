@@ -1,7 +1,8 @@
 import { parseNumber } from '../../files/csv/numbers.js';
-import { findColumn, readCsv } from '../../files/csv/table.js';
+import { findColumn } from '../../files/csv/table.js';
 import { suggestChoice } from '../../files/did-you-mean.js';
 import { throwIfAny, type Problem } from '../../files/problems.js';
+import { readInputTable } from '../../formats/text/input-table.js';
 
 const FEED_TYPES = ['forage', 'concentrate', 'mineral', 'other'] as const;
 
@@ -51,7 +52,7 @@ const NUMBERS: Record<string, readonly [most: number, fallback?: number]> = {
 };
 
 export function readFeeds(path: string): Feed[] {
-  const table = readCsv(path);
+  const table = readInputTable(path);
   const { file } = table;
   const needed = ['id', 'type', ...Object.keys(NUMBERS).filter((name) => NUMBERS[name]!.length === 1)];
   throwIfAny(

@@ -5,6 +5,7 @@ import { ColumnWriter, type ColumnSpace } from './column-writer.js';
 import type { CsvColumn } from './column.js';
 import type { Header } from './header.js';
 import { LineSample, PassedOver } from './passed-over.js';
+import { SAY_WHERE } from './place.js';
 import { opensComment, unpadded } from './row.js';
 import { RowReader, type Dialect } from './rows.js';
 import { Shape } from './shape.js';
@@ -75,13 +76,13 @@ export class Body {
 
 /** Deals the cells of each row out to their columns. */
 export function dealColumns(body: Body, space: ColumnSpace): CsvColumn[] {
-  const { names } = body.header;
+  const { names, units } = body.header;
   const writers = names.map(() => new ColumnWriter(space, body.progress));
   while (body.next()) {
     if (body.row.width !== names.length) refuseMisfit(body);
     dealRow(body.row, writers);
   }
-  return names.map((name, index) => ({ name, array: writers[index]!.finish() }));
+  return names.map((name, index) => ({ name, unit: units?.[index], array: writers[index]!.finish() }));
 }
 
 function dealRow(row: RowReader, writers: readonly ColumnWriter[]): void {
@@ -101,14 +102,16 @@ function refuseMisfit(body: Body): void {
   const { names } = body.header;
   const { width, line } = body.row;
   if (body.row.isEmptyFrom(names.length) && names.slice(width).every((name) => name === '')) return;
+  const isFirst = body.count === 1;
   const isShort = width < names.length;
   const cause = isShort && !body.next() ? ', so the file looks truncated' : '';
+  const remedy = isShort
+    ? 'Complete the row, or write the file again.'
+    : 'Put quotes around any cell that holds the separator.';
   throw new DriftgateError({
     file: body.content.file,
     line,
     message: `This row has ${width} ${width === 1 ? 'cell' : 'cells'} and the header has ${names.length}${cause}.`,
-    remedy: isShort
-      ? 'Complete the row, or write the file again.'
-      : 'Put quotes around any cell that holds the separator.',
+    remedy: isFirst && !cause ? `${remedy} If line ${body.header.line} is not the heading, ${SAY_WHERE}` : remedy,
   });
 }

@@ -7,6 +7,7 @@ import { PassedOver } from './passed-over.js';
 export interface CsvColumn {
   name: string;
   array: Buffer;
+  unit?: string;
 }
 
 /** Steps through the cells of a column. It notes where each lies, and makes no string unasked. */
@@ -70,4 +71,8 @@ export interface SplitTable {
   space: ColumnSpace;
   /** The line on which each row starts. They are not kept, so this reads the text again. */
   lines: () => Iterable<number>;
+  /** Set unless it is delimited and has a plain heading, which is all that the first release read. */
+  isLaidOut?: boolean;
+  /** Of a table that was read as plain: whether it would otherwise have been read in another way. */
+  hasOtherLayout?: () => boolean;
 }

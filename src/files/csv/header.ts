@@ -12,10 +12,14 @@ export interface Header {
   bodyLine: number;
   /** If set, a row of the body that starts with `#` is a comment unless it has this many cells. */
   dataWidth?: number;
+  /** Of each column. Set for any layout but the plain one. */
+  units?: (string | undefined)[];
+  /** Rows of the heading that hold neither names nor units. */
+  notes?: Row[];
 }
 
 /** What is known of all the rows. */
-interface Outline {
+export interface Outline {
   width: number;
   numberedFrom: number | undefined;
 }

@@ -11,6 +11,13 @@ const QUALIFIED_NAN = /^[+-]?(?:nan\(\w*\)|nan[qs]|[qs]nan)$/i;
 const WINDOWS_NAN = /^[+-]?1[.,]#(?:IND|[QS]NAN|[QS]NB|[QS]O|[RT])0*(?:e[+-]0+)?$/i;
 const WINDOWS_INFINITE = /^(?:[+-]?1[.,]#INF0*|\+?1[.,]#(?:J|IO))(?:e[+-]0+)?$/i;
 
+const DATE = String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.](?:\d\d?|[a-z]{3})[-/.]\d\d(?:\d\d)?`;
+const CLOCK = String.raw`\d{1,4}:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?`;
+const MOMENT = new RegExp(`^(?:(?:${DATE})(?:[T _]${CLOCK})?|${CLOCK})$`, 'i');
+
+/** A date, a time of day, or both. */
+export const isMoment = (cell: string): boolean => MOMENT.test(cell);
+
 /** Whether a cell is empty, or one of the words that programs write for "no value". */
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell) || QUALIFIED_NAN.test(cell) || WINDOWS_NAN.test(cell);

@@ -8,7 +8,9 @@ import type { SplitTable } from './column.js';
 import { normaliseNumbers } from './decimal-mark.js';
 import { dialectOf } from './dialect.js';
 import { findHeader, type Header } from './header.js';
+import { findLayout, headerAt } from './layout.js';
 import { nameColumns, nameSummaries } from './names.js';
+import type { TablePlace } from './place.js';
 import { readPreamble } from './preamble.js';
 import type { Row } from './row.js';
 import { RowReader, type Dialect } from './rows.js';
@@ -24,32 +26,48 @@ interface Dealt {
   shape: Shape;
 }
 
+/** Asks for a heading in any layout to be found, or says where it is. */
+export interface Layout {
+  place?: TablePlace;
+}
+
+/** A text, and how to read it. */
+interface Source {
+  content: Content;
+  dialect: Dialect;
+  layout?: Layout;
+}
+
 /** The columns of a CSV or TSV text, tidied: cells are trimmed, all are as long, and numbers have decimal points. */
-export function splitTable(content: Content): SplitTable {
+export function splitTable(content: Content, layout?: Layout): SplitTable {
   refuseBeyondMemory(content.size, content.file);
   const dialect = dialectOf(content);
-  const { table, header } = dealBySample(content, dialect) ?? deal(content, dialect, shapeOf(content, dialect));
+  const source = { content, dialect, layout };
+  const { table, header, shape } = dealBySample(source) ?? deal(source, shapeOf(source));
   table.columns = nameColumns(table, header.line);
   readPreamble(rowsOf(new RowReader(content, dialect), header.line), table, dialect.delimiter);
+  for (const { line, cells } of header.notes ?? []) table.passedOver.titles.add(line, cells.join(dialect.delimiter));
   table.summaries = nameSummaries(table);
   normaliseNumbers(table, dialect.delimiter);
-  return table;
+  const hasOtherLayout = () => headerOf({ ...source, layout: {} }, shape).units !== undefined;
+  return { ...table, isLaidOut: header.units !== undefined, hasOtherLayout };
 }
 
 /**
  * One pass is enough where the first rows show the same header as all of them do. Undefined if they do not, and for any
  * fault, which may be that of the sample.
  */
-function dealBySample(content: Content, dialect: Dialect): Dealt | undefined {
+function dealBySample(source: Source): Dealt | undefined {
   return collecting([], () => {
-    const dealt = deal(content, dialect, shapeOf(content, dialect, BLOCK_BYTES));
-    return isDeepStrictEqual(dealt.header, headerOf(content, dialect, dealt.shape)) ? dealt : undefined;
+    const dealt = deal(source, shapeOf(source, BLOCK_BYTES));
+    return isDeepStrictEqual(dealt.header, headerOf(source, dealt.shape)) ? dealt : undefined;
   });
 }
 
-function deal(content: Content, dialect: Dialect, shape: Shape): Dealt {
+function deal(source: Source, shape: Shape): Dealt {
+  const { content, dialect } = source;
   const { file, size } = content;
-  const header = headerOf(content, dialect, shape);
+  const header = headerOf(source, shape);
   const body = new Body(content, dialect, header);
   const space = new ColumnSpace(file, size);
   const columns = dealColumns(body, space);
@@ -58,15 +76,18 @@ function deal(content: Content, dialect: Dialect, shape: Shape): Dealt {
   return { table: { file, columns, rowCount, summaries: [], passedOver, space, lines }, header, shape: body.shape };
 }
 
-function shapeOf(content: Content, dialect: Dialect, sampleBytes = Infinity): Shape {
+function shapeOf({ content, dialect }: Source, sampleBytes = Infinity): Shape {
   const shape = new Shape();
   const row = new RowReader(content, dialect);
   while ((row.position < sampleBytes || row.line < SAMPLE_LINES) && row.next()) shape.add(row);
   return shape;
 }
 
-function headerOf(content: Content, dialect: Dialect, { width, numberedFrom }: Shape): Header {
-  return findHeader(rowsOf(new RowReader(content, dialect)), { width, numberedFrom }, content.file);
+function headerOf({ content, dialect, layout }: Source, { width, numberedFrom }: Shape): Header {
+  const rows = () => rowsOf(new RowReader(content, dialect));
+  if (layout?.place) return headerAt(rows(), layout.place, content.file);
+  const outline = { width, numberedFrom };
+  return layout ? findLayout(rows, outline, content.file) : findHeader(rows(), outline, content.file);
 }
 
 function* rowsOf(row: RowReader, endLine = Infinity): Generator<Row> {

@@ -11,6 +11,8 @@ import { splitTable } from './split.js';
 export interface CsvTable {
   file: string;
   columns: string[];
+  /** Of each column, where the heading has a row of them. */
+  units?: (string | undefined)[];
   rows: string[][];
   /** The line of the file on which each row starts. */
   lines: number[];
@@ -21,9 +23,19 @@ export function readCsv(path: string, warnings?: Warning[]): CsvTable {
   const file = displayPath(path);
   const utf8 = readUtf8(path, warnings);
   refuseLongText(utf8, file);
-  const table = splitTable(contentOf(utf8, file));
+  return csvTableOf(splitTable(contentOf(utf8, file)));
+}
+
+export function csvTableOf(table: SplitTable): CsvTable {
   refuseManyCells(table);
-  return { file, columns: table.columns.map(({ name }) => name), rows: rowsOf(table), lines: [...table.lines()] };
+  const { file, columns } = table;
+  return {
+    file,
+    columns: columns.map(({ name }) => name),
+    units: columns.map(({ unit }) => unit),
+    rows: rowsOf(table),
+    lines: [...table.lines()],
+  };
 }
 
 /** A row takes the memory of about three cells more than it has. */

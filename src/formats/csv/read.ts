@@ -1,8 +1,6 @@
-import type { Content } from '../../files/blocks.js';
 import { ColumnWriter, type ColumnSpace } from '../../files/csv/column-writer.js';
-import { CellReader, cellsOf, someText, type CsvColumn } from '../../files/csv/column.js';
+import { CellReader, cellsOf, someText, type CsvColumn, type SplitTable } from '../../files/csv/column.js';
 import { parseNumber } from '../../files/csv/numbers.js';
-import { splitTable } from '../../files/csv/split.js';
 import { formatFloat } from '../../files/json/value.js';
 import type { Unchecked } from '../../results/unchecked.js';
 import { leftOutOf } from './left-out.js';
@@ -12,23 +10,36 @@ const BOOLEAN = /^(?:true|false)$/i;
 const CODE = /^0\d+$/;
 const SIGNED_WHOLE_NUMBER = /^\+\d+$/;
 
-/** A CSV or TSV text as compact JSON arrays. A number that JSON allows keeps its spelling. */
+/** The tables of a text as compact JSON arrays. A number that JSON allows keeps its spelling. */
 export interface ScannedTable {
   columns: Map<string, Buffer>;
+  /** The columns of each table, with their units. Absent for one plain table. */
+  layouts?: { prefix: string; units: Map<string, string | undefined> }[];
+  /** The column that holds the lines outside the tables. */
+  textName?: string;
   /** The `name,number` lines above the table. */
   summaries: CsvColumn[];
   leftOut: Unchecked[];
 }
 
-export function scanTable(content: Content): ScannedTable {
-  const { columns, summaries, passedOver, space } = splitTable(content);
+export function scanTables(tables: readonly (SplitTable & { prefix?: string })[], file: string): ScannedTable {
   // In place, so that the memory of each old array is free for the next new one.
-  for (const column of [...columns, ...summaries])
-    if (someText(column, mayBeValue)) column.array = withValues(column, space);
+  for (const { columns, summaries, space } of tables) {
+    for (const column of [...columns, ...summaries])
+      if (someText(column, mayBeValue)) column.array = withValues(column, space);
+  }
   return {
-    columns: new Map(columns.map(({ name, array }) => [name, array])),
-    summaries,
-    leftOut: leftOutOf(passedOver, content.file),
+    columns: new Map(
+      tables.flatMap(({ columns, prefix = '' }) => columns.map(({ name, array }) => [prefix + name, array])),
+    ),
+    layouts: tables.some(({ isLaidOut }) => isLaidOut)
+      ? tables.map(({ columns, prefix = '' }) => ({
+          prefix,
+          units: new Map(columns.map(({ name, unit }) => [name, unit])),
+        }))
+      : undefined,
+    summaries: tables.flatMap(({ summaries }) => summaries),
+    leftOut: tables.flatMap(({ passedOver }) => leftOutOf(passedOver, file)),
   };
 }
 

@@ -55,10 +55,14 @@ export async function readRun(
 }
 
 /** A configuration that the first release could have run, and what it recorded, are read as that release did. */
-function readOptionsOf({ failsUnchecked, model, domains }: LoadedScenario): ReadOptions {
+function readOptionsOf({ failsUnchecked, model, domains, tables }: LoadedScenario): ReadOptions {
   const byExtension = !failsUnchecked && !(model.kind === 'external' && model.globs);
   const stored = domains.flatMap(({ expected }) => [...expected.values()]);
-  return { byExtension, plainTablesOnly: byExtension && stored.length > 0 && !stored.some(({ metadata }) => metadata) };
+  return {
+    byExtension,
+    tables,
+    plainTablesOnly: byExtension && stored.length > 0 && !stored.some(({ metadata }) => metadata),
+  };
 }
 
 interface Folder extends WrittenFiles {
