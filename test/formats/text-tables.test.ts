@@ -42,6 +42,13 @@ describe('a table parted by white space', () => {
     ],
     ['a preamble', 'Barn   model\nseed = 4\n\nday milk\n1 30.5\n2 31\n', { ...MILK, text: ['Barn model', 'seed = 4'] }],
     ['a title as wide as the heading', 'Barn model\nday milk\n1 30.5\n2 31\n', { ...MILK, text: ['Barn model'] }],
+    ['a label before the names', '# Columns: day milk\n1 30.5\n2 31\n', MILK],
+    ['names that only their case tells apart', 't T\n0 290\n', { t: [0], T: [290] }],
+    [
+      'columns of one word',
+      'Herd\ncow pen breed milk\nA n hol 30\nB n hol 31\n',
+      { cow: ['A', 'B'], pen: ['n', 'n'], breed: ['hol', 'hol'], milk: [30, 31], text: ['Herd'] },
+    ],
     ['no heading', '1 30.5\n2 31\n', { column_1: [1, 2], column_2: [30.5, 31] }],
     ['numbers as names', 'day 10 20\n1 5 6\n2 7 8\n', { day: [1, 2], 10: [5, 7], 20: [6, 8] }],
     ['decimal commas', 'day milk\n1 30,5\n2 31,0\n', MILK],
@@ -110,6 +117,10 @@ describe('a delimited table', () => {
       },
     ],
   ])('is found in %j', (text, values) => expect(read(text, 'r.csv').values).toEqual(values));
+
+  it('may have no numbers, under any extension', () => {
+    expect(read('cow,pen\nAda,north\n').values).toEqual({ cow: ['Ada'], pen: ['north'] });
+  });
 
   it('is still refused if it is cut short', () => {
     expect(() => read('day,milk,fat\n1,30,4\n2,31,4\n3,3', 'r.txt')).toThrow('truncated');

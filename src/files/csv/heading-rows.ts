@@ -46,12 +46,12 @@ export function distinctNames({ names, units }: Heading): string[] {
   );
 }
 
-/** Gives a function that turns a name that it has seen, in any letter case, into `name (2)` and so on. */
+/** Gives a function that turns a name that it has seen into `name (2)` and so on. */
 export function uniqueNames(): (name: string) => string {
   const copies = new Map<string, number>();
   return function unique(name): string {
-    const copy = (copies.get(name.toLowerCase()) ?? 0) + 1;
-    copies.set(name.toLowerCase(), copy);
+    const copy = (copies.get(name) ?? 0) + 1;
+    copies.set(name, copy);
     return copy === 1 ? name : unique(`${name} (${copy})`);
   };
 }

@@ -5,7 +5,7 @@ const SYMBOLS = 'K|C|F|h|d|t|%|‰|°[CFK]?|oC|MW|DM';
 const WORDS = [
   'sec|second|min|minute|hr|hour|day|wk|week|yr|year',
   'in|inch|inches|ft|feet|foot|yd|mi|mile|meter|metre|ha|ac|acre',
-  'lb|oz|ton|tonne|gram|gal|liter|litre|cfs|cms|gpm|mgd|lps|mld|mph|rpm|psi|atm',
+  'lb|oz|ton|tonne|gram|gal|liter|litre|cfs|cms|gpm|mgd|lps|mld|fps|mph|rpm|psi|atm',
   'deg|degree|deg[cfk]|celsius|kelvin|rad|volt|amp|watt|ohm|kw|btu|pct|percent|ppm|ppb|psu|usd|eur',
 ].join('|');
 

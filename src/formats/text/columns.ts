@@ -54,8 +54,8 @@ export function prefixesOf(tables: readonly FoundTable[]): string[] {
   const unique = uniqueNames();
   return tables.map(({ title, names, parts }, index) => {
     // A table of labelled rows may have its title over the labels.
-    const name = title ?? (parts[0]!.block.model[0]!.kind === 'name' ? names[0] : undefined);
+    const name = title ?? (parts[0]!.block.model[0]!.kind === 'name' && names[0] ? names[0] : undefined);
     if (tables.length === 1 || (!name && index === 0)) return '';
-    return `${unique(name ? name : `table ${index + 1}`)}.`;
+    return `${unique(name ?? `table ${index + 1}`)}.`;
   });
 }

@@ -149,11 +149,15 @@ class Finder {
   }
 }
 
-/** `Read 12 files`, or `step 1 residual 0.5` again and again, has as many words as the line above only by chance. */
+/**
+ * `Read 12 files`, or `step 1 residual 0.5` again and again, has as many words as the line above only by chance.
+ * That does not hold of a file that has nothing else.
+ */
 function readsAsProse(lines: readonly string[], { start, end, model, split }: Block): boolean {
-  if (isGapped(model)) return false;
+  if (isGapped(model) || (start === 1 && lines.length - end <= 1)) return false;
   const last = split(lines[end - 1]!);
-  const fixed = model.filter(({ kind, text }, index) => kind === 'name' && text === last[index]?.text);
-  const isWholeFile = start === 1 && lines.length - end <= 1;
-  return !isWholeFile && fixed.length > 1 && 2 * fixed.length >= model.length;
+  const isFixed = model.map(({ kind, text }, index) => kind === 'name' && text === last[index]?.text);
+  if (end - start > 1) return model.filter((word, index) => isValue(word) && isFixed[index - 1]).length > 1;
+  const count = isFixed.filter(Boolean).length;
+  return count > 1 && 2 * count >= model.length;
 }

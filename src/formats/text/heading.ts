@@ -24,6 +24,10 @@ const MOST_LINES = 5;
 const MOST_PLACED_WORDS = 500;
 /** What opens a comment, or DSSAT's heading. A percent sign may also start a name. */
 const MARK = /^\s*(?:[#@!]+|%(?=\s)|\/\/)/;
+/** What announces the names. */
+const LABEL = /^\s*(?:columns?|fields?|variables?|names?)\s*[:=]/i;
+/** A command to a plotting program. */
+const DIRECTIVE = /^@.*"/;
 /** A whole line in brackets, as in Lisp. */
 const LIST = /^(\s*)\((".*")\)\s*$/;
 
@@ -46,6 +50,7 @@ export function headingOf(lines: readonly string[], block: Block, floor: number,
   const lowest = lineAbove(lines, block.start, floor, count === undefined ? 1 : Infinity);
   if (lowest === undefined) return undefined;
   const words = headingWords(lines[lowest]!, block);
+  if (words.length === 0) return undefined;
   if (count === undefined && (hasLeader(lines[lowest]!) || !mayHead(words, block))) return undefined;
   const fit = fitByOrder(words, block) ?? fitByPlace(words, lines, block, count !== undefined);
   if (!fit) return undefined;
@@ -74,12 +79,14 @@ export function lineAbove(lines: readonly string[], below: number, floor: number
 }
 
 function headingWords(line: string, { split }: Block): Word[] {
-  const bare = line.replace(MARK, (mark) => ' '.repeat(mark.length)).replace(LIST, '$1 $2');
+  if (DIRECTIVE.test(line)) return [];
+  const blank = ({ length }: string) => ' '.repeat(length);
+  const bare = line.replace(MARK, blank).replace(LABEL, blank).replace(LIST, '$1 $2');
   return withFactorsJoined(split(bare).filter(({ text }) => !/^[*=_]{3,}$/.test(text)));
 }
 
 function mayHead(words: readonly Word[], { model }: Block): boolean {
-  if (words.length === 0 || isStatement(words)) return false;
+  if (isStatement(words)) return false;
   return !words.some(isValue) || isNumberedHeading(words, model);
 }
 
@@ -150,7 +157,8 @@ const areAligned = (words: readonly Word[], spans: readonly Span[]): boolean =>
 
 /** Undefined for a line that is no part of the heading. */
 function upperCells(words: readonly Word[], { spans }: Fit, below: readonly string[], isSure: boolean) {
-  if (!isSure && (words.length === 0 || isStatement(words) || words.some(isValue))) return undefined;
+  if (words.length === 0) return undefined;
+  if (!isSure && (isStatement(words) || words.some(isValue))) return undefined;
   const texts = words.map(({ text }) => text);
   if (!isSure && texts.join() === below.join()) return undefined;
   const isWhole =

@@ -21,7 +21,7 @@ export function isDelimited(content: Content): boolean {
   // A preamble is at the top, so the lower half tells more. Rules are drawn for the eye, and no delimited file has them.
   const lower = filled.slice(filled.length >> 1);
   const isDrawn = filled.some((line) => isRule(line) && line.trim().length > 3);
-  return !isDrawn && DELIMITERS.some((delimiter) => divides(delimiter, lower));
+  return !isDrawn && DELIMITERS.some((delimiter) => divides(delimiter, lower) || dividesWords(delimiter, filled));
 }
 
 /** Whether most lines have as many cells, with a number among them and no two numbers in one. */
@@ -34,6 +34,12 @@ function divides(delimiter: string, lines: readonly string[]): boolean {
     if (isRow && cells.length > 1) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   }
   return [...counts.values()].some((count) => 2 * count > lines.length);
+}
+
+/** A table without numbers. In prose, a space follows each comma. */
+function dividesWords(delimiter: string, lines: readonly string[]): boolean {
+  const widths = new Set(lines.map((line) => (line.includes(`${delimiter} `) ? 1 : line.split(delimiter).length)));
+  return lines.length > 1 && widths.size === 1 && !widths.has(1) && !/\s/.test(lines[0]!.replaceAll(delimiter, ''));
 }
 
 /** With a name for each of several columns, so that it is not one column of numbers such as `1 234`. */

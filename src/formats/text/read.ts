@@ -60,7 +60,7 @@ function explains({ tables }: SplitText, content: Content, misfit: number): bool
   const headed = tables.filter(({ columns }) => columns.some(({ name }) => !/^column_\d+$/.test(name)));
   const isLaidOut = !isNamedAsTable(content.file) && '\t|'.includes(dialectOf(content).delimiter);
   const [lastStart = 0] = headed.at(-1)?.lines() ?? [];
-  const hasSeveral = headed.length > 1 && lastStart >= misfit;
+  const hasSeveral = headed.length > 1 && lastStart > misfit;
   return hasSeveral || (isLaidOut && tables.length > 0);
 }
 
