@@ -1,6 +1,7 @@
 import { inBlocks, type Column } from '../results/column.js';
 import { cellsAgree } from './cells.js';
 import type { CellRule } from './rules.js';
+import { leastAllowance } from './tolerance.js';
 import { Worst } from './worst.js';
 
 export interface Sides<T> {
@@ -53,7 +54,21 @@ function numbersToKeep({ expected, actual }: Sides<Column>): Sides<Float64Array>
 
 function judgeRows(comparison: ColumnComparison, first: number, expected: Float64Array, actual: Float64Array): void {
   const count = Math.min(expected.length, actual.length);
-  for (let row = 0; row < count; row++) judgeRow(comparison, first + row, expected[row]!, actual[row]!);
+  const { share, floor } = leastAllowance(comparison.rule.tolerance);
+  const gapsAgree = [comparison.expected, comparison.actual].every((side) => side.hasOnlyNullGaps(first, count));
+  // A pair that uses less of its allowance than this both passes and is not the worst.
+  let unremarkable = 0;
+  for (let row = 0; row < count; row++) {
+    const before = expected[row]!;
+    const now = actual[row]!;
+    const size = Math.abs(before);
+    const allowance = share * size > floor ? share * size : floor;
+    if (Math.abs(now - before) < unremarkable * allowance && arePlainNumbers(before, now)) continue;
+    if (before === now && size <= Number.MAX_SAFE_INTEGER) continue;
+    if (gapsAgree && Number.isNaN(before) && Number.isNaN(now)) continue;
+    judgeRow(comparison, first + row, before, now);
+    unremarkable = Math.min(comparison.worst.used, 1);
+  }
 }
 
 /** Whether two doubles say all that there is to say of their cells: no text, NaN, infinity or integer beyond 2^53. */

@@ -63,6 +63,13 @@ export function allowanceAt(expected: number, tolerance: AppliedTolerance): numb
   return tolerance.at_most === undefined ? allowance : Math.min(allowance, tolerance.at_most);
 }
 
+/** For loops over many numbers: a difference below `max(share * abs(expected), floor)` certainly passes. */
+export function leastAllowance(applied: AppliedTolerance): { share: number; floor: number } {
+  const { tolerance, tolerance_type, absolute_floor, at_most } = applied;
+  if (at_most === undefined && tolerance_type === 'percent') return { share: tolerance / 100, floor: absolute_floor };
+  return { share: 0, floor: at_most === undefined && tolerance_type === 'absolute' ? tolerance : 0 };
+}
+
 function ownAllowanceAt(size: number, { tolerance, tolerance_type, absolute_floor }: Tolerance): number {
   if (tolerance_type === 'percent') return Math.max((tolerance / 100) * size, absolute_floor);
   if (tolerance_type === 'absolute') return tolerance;

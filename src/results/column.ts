@@ -79,6 +79,11 @@ export abstract class Column {
     return this === other;
   }
 
+  /** True only if, among these rows, `numberAt` certainly gives NaN for nothing but null. */
+  hasOnlyNullGaps(_first: number, _count: number): boolean {
+    return false;
+  }
+
   /** If most rows are certainly the same as the other column's: the rest of those that both have. */
   changedRowsFrom(_other: Column): readonly number[] | undefined {
     return undefined;

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatFloat } from '../../files/json/value.js';
+import type { NumberArray } from '../../results/arrays.js';
 import { Column } from '../../results/column.js';
 import type { Value } from '../../results/value.js';
 import type { Blocks } from './blocks.js';
@@ -39,10 +40,12 @@ export class CodedColumn extends Column {
 
   override readNumbers(first: number, into: Float64Array): void {
     const { type, masks, packing } = this.coding;
-    if (isWide(type) || first + into.length > this.length) return super.readNumbers(first, into);
-    for (let done = 0; done < into.length;) {
-      const block = this.blocks.around(first + done);
-      const cells = block.cells.subarray(first + done - block.first).subarray(0, into.length - done);
+    if (isWide(type) || first + into.length > this.length) {
+      super.readNumbers(first, into);
+      return;
+    }
+    let done = 0;
+    for (const cells of this.stored(first, into.length)) {
       into.set(cells as ArrayLike<number>, done);
       done += cells.length;
     }
@@ -50,7 +53,7 @@ export class CodedColumn extends Column {
     if (packing) for (let row = 0; row < into.length; row++) into[row] = unpack(into[row]!, packing);
   }
 
-  override head(rows: number): Column {
+  override head(rows: number): CodedColumn {
     return new CodedColumn(Math.min(rows, this.length), this.blocks, this.coding);
   }
 
@@ -67,12 +70,32 @@ export class CodedColumn extends Column {
     return true;
   }
 
+  override hasOnlyNullGaps(first: number, count: number): boolean {
+    const { type, masks, packing } = this.coding;
+    if (packing && (isFloat(type) || !Number.isFinite(packing.scale * packing.offset))) return false;
+    return (
+      !isFloat(type) ||
+      masks.includes(NaN) ||
+      !this.stored(first, count).some((cells) => (cells as Float64Array).includes(NaN))
+    );
+  }
+
   override hasSameCell(row: number, other: Column): boolean {
     return this.at(row) === other.at(row);
   }
 
   override mayHoldRecords(): boolean {
     return false;
+  }
+
+  /** The stored numbers of some rows, in as many parts as they have blocks. */
+  private stored(first: number, count: number): NumberArray[] {
+    const parts = [];
+    for (let done = 0; done < count; done += parts.at(-1)!.length) {
+      const block = this.blocks.around(first + done);
+      parts.push(block.cells.subarray(first + done - block.first).subarray(0, count - done));
+    }
+    return parts;
   }
 }
 
@@ -107,7 +130,7 @@ export class DateColumn extends Column {
   }
 
   override head(rows: number): Column {
-    return new DateColumn(this.counts.head(rows) as CodedColumn, this.clock);
+    return new DateColumn(this.counts.head(rows), this.clock);
   }
 
   override isSameAs(other: Column): boolean {
