@@ -35,10 +35,11 @@ export function contentsOf(file: Hdf5File): Contents {
     const name = dottedName(path);
     const leaveOut = (detail: string) => contents.unread.push({ name, detail });
     file.use(path, (library, id) => {
+      if (library.get_external_link(id, path).filename) return leaveOut('it is a link into another file');
       const kind = library.get_type(id, path);
       if (kind === library.H5G_GROUP) return contents.groups.set(name, attributesOf(file, path));
       if (kind === library.H5G_TYPE) return undefined;
-      if (kind !== library.H5G_DATASET) return leaveOut('it is a link to something outside the file');
+      if (kind !== library.H5G_DATASET) return leaveOut('it is a link that leads nowhere');
       const layout = library.get_dataset_metadata(id, path);
       // A source that is missing would be read as fill values.
       if (layout.virtual_sources?.length) return leaveOut('it is a virtual dataset, whose values lie elsewhere');

@@ -24,7 +24,7 @@ export function dimensionsIn(datasets: readonly DescribedDataset[], isNetcdf: bo
     const own = scales[index]!;
     const labels = file.use(path, (library, id) => (shape.length > 0 ? library.get_dimension_labels(id, path) : []));
     const time = times.get(posix.dirname(path));
-    const names = own.map((scale, axis) => (scale ? posix.basename(scale) : labels[axis] || undefined));
+    const names = own.map((scale, axis) => (scale ? posix.basename(scale) : (labels[axis] ?? undefined)));
     if (time && time.length === shape[0] && !names.includes(time.name)) names[0] ??= time.name;
     if (names.length === 1 && !names[0]) return [];
     // A variable that was not written to the last record is stored shorter than its dimension.

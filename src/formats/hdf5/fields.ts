@@ -21,12 +21,21 @@ const SIGNED = [Int8Array, Int16Array, Int32Array, BigInt64Array];
 const UNSIGNED = [Uint8Array, Uint16Array, Uint32Array, BigUint64Array];
 const FLOATS = [Float32Array, Float64Array];
 
-export function fieldsOf(layout: Layout, names: string[] = [], offset = 0): Field[] {
+export function fieldsOf(layout: Layout): Field[] {
+  const parts = partsOf(layout, [], 0);
+  // The library turns big-endian numbers round only where the cell has no others.
+  const isTurned = parts.every(({ type, isBigEndian }) => isBigEndian || type === 'text');
+  return parts.map(({ isBigEndian, ...field }) => (isBigEndian && !isTurned ? { ...field, type: undefined } : field));
+}
+
+function partsOf(layout: Layout, names: string[], offset: number): (Field & { isBigEndian: boolean })[] {
   const { compound_type: compound, array_type: element } = layout;
   if (compound)
-    return compound.members.flatMap((member) => fieldsOf(member, [...names, member.name], offset + member.offset));
+    return compound.members.flatMap((member) => partsOf(member, [...names, member.name], offset + member.offset));
   const own = element ?? layout;
-  return [{ names, offset, size: own.size, shape: element?.shape ?? [], type: typeOf(own) }];
+  const type = typeOf(own);
+  const isBigEndian = typeof type === 'function' && !own.littleEndian;
+  return [{ names, offset, size: own.size, shape: element?.shape ?? [], type, isBigEndian }];
 }
 
 function typeOf({ type, size, signed, vlen }: Layout): Field['type'] {
@@ -40,7 +49,10 @@ function typeOf({ type, size, signed, vlen }: Layout): Field['type'] {
 export function copyField(cells: Buffer, cellBytes: number, field: Field, into: NumberArray, first = 0): void {
   const bytes = field.size * cellsIn(field.shape);
   const target = bytesOf(into.subarray(first));
-  if (bytes === cellBytes) return target.set(cells);
+  if (bytes === cellBytes) {
+    target.set(cells);
+    return;
+  }
   for (let from = field.offset, to = 0; from < cells.length; from += cellBytes)
     for (let byte = 0; byte < bytes; byte++) target[to++] = cells[from + byte]!;
 }

@@ -35,7 +35,7 @@ function storedIn(file: Hdf5File): StoredFile {
       const cells = cellsOf(dataset, field, isNetcdf);
       if (cells)
         variables.push({ name, ...extentOf(dataset, field, own), attributes: stated(dataset.attributes), cells });
-      else unread.push({ name, detail: 'its type is not text, an integer, or a float of 32 or 64 bits' });
+      else unread.push({ name, detail: 'values of its type are not read' });
     }
   }
   const described = new Map(Array.from(groups, ([name, attributes]) => [name, stated(attributes)]));

@@ -49,7 +49,7 @@ export function codingOf(stored: NumberType, attributes: Attributes, hasDefaultF
   ];
   const masks = marks.flatMap((mark) => {
     const cell = asCell(mark, type);
-    const isHeld = isFloat(type) || cell == mark || asCell(mark, stored) == mark;
+    const isHeld = isFloat(type) || [cell, asCell(mark, stored)].some((held) => Number(held) === Number(mark));
     return isHeld && cell !== undefined ? [cell] : [];
   });
   return { type, masks: [...new Set(masks)], packing: packingOf(type, attributes) };

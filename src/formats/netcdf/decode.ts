@@ -80,7 +80,7 @@ function described(values: Column, dimensions: StoredVariable['dimensions'], uni
 
 function numbersOf({ length, attributes }: StoredVariable, cells: StoredNumbers, decoding: Decoding): CodedColumn {
   const coding = codingOf(cells.type, attributes, decoding.isNetcdf);
-  const read = (first: number, count: number) => new coding.type(cells.read(first, count).buffer as ArrayBuffer);
+  const read = (first: number, count: number) => new coding.type(cells.read(first, count).buffer as ArrayBuffer, 0);
   const blocks = decoding.isOnDisk ? blocksOnDisk(length, cells.blockCells, read) : wholeBlock(read(0, length));
   return new CodedColumn(length, blocks, coding);
 }

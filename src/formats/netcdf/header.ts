@@ -96,7 +96,7 @@ class HeaderReader {
         const name = this.name();
         const { type, isText } = this.type();
         const bytes = this.take(this.count() * type.BYTES_PER_ELEMENT);
-        return [name, isText ? textOfBytes(bytes) : fromBigEndian(new type(new Uint8Array(bytes).buffer))] as const;
+        return [name, isText ? textOfBytes(bytes) : fromBigEndian(new type(new Uint8Array(bytes).buffer, 0))] as const;
       }),
     );
   }

@@ -16,11 +16,14 @@ interface Runs {
   bytes: number;
   /** From the start of one to that of the next. */
   step: number;
+  window?: Window;
 }
 
 const BLOCK_BYTES = 1 << 20;
-/** Runs that lie closer than this are read together with what is between them, to save calls of the system. */
-const SHORT_STEP = 1 << 13;
+/** Short runs that lie close are read together with what is between them, to save calls of the system. */
+const SHORT_STEP = 1 << 15;
+const SHORT_RUN = 1 << 10;
+const HELD_FILE_BYTES = 256 * 2 ** 20;
 
 export const readNetcdf3 = (path: string, options: ReadOptions): Results =>
   decodeFile(storedIn(sourceAt(path)), options);
@@ -31,11 +34,12 @@ export function storedIn(source: Source): StoredFile {
   // A lone variable's records have no padding.
   const step = inRecords.reduce((sum, each) => sum + (inRecords.length > 1 ? padded : Number)(runBytesOf(each)), 0);
   const count = records ?? Math.max(0, Math.ceil((source.size - (inRecords[0]?.begin ?? 0)) / step));
+  const window = windowFor(source, step, inRecords.filter((each) => runBytesOf(each) < SHORT_RUN).length);
   const stored = variables.map((variable) => {
     const runs = { begin: variable.begin, bytes: runBytesOf(variable) };
     return variableOf(
       variable,
-      { ...runs, ...(isInRecords(variable) ? { count, step } : { count: 1, step: 0 }) },
+      { ...runs, ...(isInRecords(variable) ? { count, step, window } : { count: 1, step: 0 }) },
       source,
     );
   });
@@ -71,26 +75,46 @@ function variableOf(declared: Declaration, runs: Runs, source: Source): StoredVa
 }
 
 /** `first` counts the variable's own bytes. */
-function readRuns(source: Source, { begin, count, bytes, step }: Runs, first: number, into: Buffer): void {
-  const positionOf = (byte: number) => begin + Math.floor(byte / bytes) * step + (byte % bytes);
-  if (into.length === 0) return;
-  if (count === 1 || step === bytes) return source.read(into, begin + first);
-  const end = positionOf(first + into.length - 1) + 1;
-  const window = { start: 0, end: 0, bytes: Buffer.allocUnsafe(step < SHORT_STEP ? BLOCK_BYTES : 0) };
-  for (let done = 0; done < into.length;) {
-    const position = positionOf(first + done);
-    const length = Math.min(bytes - ((first + done) % bytes), into.length - done);
-    if (step >= SHORT_STEP) {
-      source.read(into.subarray(done, done + length), position);
-    } else {
-      if (position + length > window.end) {
-        Object.assign(window, { start: position, end: Math.min(position + BLOCK_BYTES, end) });
-        source.read(window.bytes.subarray(0, window.end - position), position);
-      }
-      window.bytes.copy(into, done, position - window.start, position - window.start + length);
-    }
-    done += length;
+function readRuns(source: Source, runs: Runs, first: number, into: Buffer): void {
+  const { begin, count, bytes, step, window } = runs;
+  if (count === 1 || step === bytes) {
+    source.read(into, begin + first);
+    return;
   }
+  for (let done = 0, length; done < into.length; done += length) {
+    const within = (first + done) % bytes;
+    const position = begin + Math.floor((first + done) / bytes) * step + within;
+    length = Math.min(bytes - within, into.length - done);
+    if (window && bytes < SHORT_RUN) window.copy(position, length, into, done);
+    else source.read(into.subarray(done, done + length), position);
+  }
+}
+
+/** A stretch of the file that is read once for all the short runs in it. */
+class Window {
+  private start = 0;
+  private bytes = Buffer.alloc(0);
+
+  constructor(
+    private readonly source: Source,
+    private readonly length: number,
+  ) {}
+
+  copy(position: number, length: number, into: Buffer, at: number): void {
+    if (position < this.start || position + length > this.start + this.bytes.length) {
+      this.start = this.source.size <= this.length ? 0 : position;
+      this.bytes = Buffer.allocUnsafe(Math.min(this.length, this.source.size - this.start));
+      this.source.read(this.bytes, this.start);
+    }
+    const { bytes, start } = this;
+    for (let byte = 0; byte < length; byte++) into[at + byte] = bytes[position - start + byte]!;
+  }
+}
+
+/** A model of one site writes a few bytes of each of many variables at every step. Grids need no window. */
+function windowFor(source: Source, step: number, shortRuns: number): Window | undefined {
+  if (shortRuns > 4 && source.size <= HELD_FILE_BYTES) return new Window(source, source.size);
+  return step < SHORT_STEP ? new Window(source, BLOCK_BYTES) : undefined;
 }
 
 /** The file is opened for each read, so that no column has to be closed. */

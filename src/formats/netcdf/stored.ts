@@ -5,8 +5,8 @@ import type { NumberArray } from '../../results/arrays.js';
 import type { Dimension } from '../../results/pool.js';
 
 export interface NumberType {
-  new (source: number): NumberArray;
-  new (source: ArrayBuffer): NumberArray;
+  new (length: number): NumberArray;
+  new (buffer: ArrayBuffer, byteOffset: number): NumberArray;
   readonly BYTES_PER_ELEMENT: number;
 }
 
@@ -17,19 +17,19 @@ export interface StoredNumbers {
   type: NumberType;
   /** How many cells are best read at once. */
   blockCells: number;
-  read(first: number, count: number): NumberArray;
+  read: (first: number, count: number) => NumberArray;
 }
 
 /** NetCDF's text: one byte to a cell. */
 export interface StoredCharacters {
   kind: 'characters';
-  read(first: number, count: number): NumberArray;
+  read: (first: number, count: number) => NumberArray;
 }
 
 export interface StoredStrings {
   kind: 'strings';
   cellBytes: number;
-  read(first: number, count: number): string[];
+  read: (first: number, count: number) => string[];
 }
 
 export interface StoredVariable {
