@@ -4,6 +4,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { check, deepdiff, diff, tenfold, update } from './comparing.mjs';
+import { grids } from './grids.mjs';
 import { memory } from './memory.mjs';
 import { tables, tablesTenfold } from './tables.mjs';
 import { fit, tools } from './tools.mjs';
@@ -14,6 +15,7 @@ const BENCHMARKS = new Map(
   Object.entries({
     diff,
     tables,
+    grids,
     update,
     check,
     memory,
