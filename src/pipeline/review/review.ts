@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { haveSameResults } from '../../baseline/filter-file.js';
 import { comparePools } from '../../compare/pools.js';
 import { DEFAULT_CONFIG, withDefaults } from '../../config/defaults.js';
@@ -83,12 +84,13 @@ function readerOf({ locate }: BaseTree, current: readonly Placed<LoadedDomain>[]
 
 function lostChecks(
   base: readonly Scenario[],
-  { name, inputs, invariants, failsUnchecked, passOver }: Scenario,
+  { name, inputs, invariants, failsUnchecked, passOver, tables }: Scenario,
 ): string[] {
   const old = base.find((scenario) => scenario.name === name);
   return [
     ...(old?.failsUnchecked && !failsUnchecked ? [`${name}: unchecked data no longer fails.`] : []),
     ...(old ? newlyPassedOver(old.passOver, passOver).map((clause) => `${name}: ${clause}.`) : []),
+    ...(old && !isDeepStrictEqual(old.tables, tables) ? [`${name}: its tables are read from other lines.`] : []),
     ...(old?.inputs && !inputs ? [`${name}: its inputs are no longer validated.`] : []),
     ...(old?.invariants.some((path) => !invariants.includes(path))
       ? [`${name}: a file of invariants was removed.`]
