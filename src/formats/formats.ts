@@ -41,8 +41,10 @@ const FORMATS: Format[] = [
   OTHER_BINARY,
 ];
 
-export function formatOfFile(path: string): Format | undefined {
+export function formatOfFile(path: string, { plainTablesOnly }: ReadOptions): Format | undefined {
   // A pipe can be read only once.
   const head = statSync(path, { throwIfNoEntry: false })?.isFile() ? peek(path, HEAD_BYTES) : Buffer.alloc(0);
+  // The first release took markup for a table of text, and what it recorded so must still pass.
+  if (plainTablesOnly && !looksBinary(head) && /^\W*</.test(head.toString('latin1'))) return undefined;
   return FORMATS.find((format) => format.opens(head, path));
 }

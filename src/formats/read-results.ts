@@ -39,7 +39,7 @@ export interface ReadOptions {
 
 export async function readResultsFile(path: string, options: ReadOptions = {}): Promise<ResultsFile> {
   const source = { file: displayPath(path), reload: () => readUtf8(path) };
-  const format = formatOfFile(path);
+  const format = formatOfFile(path, options);
   if (format)
     return { ...(await format.read(path, options)), file: source.file, isFilterFile: false, hasWarning: false };
   const textOptions = { plainTablesOnly: options.plainTablesOnly, place: options.tables?.at(-1) };

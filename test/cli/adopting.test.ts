@@ -88,7 +88,7 @@ quit
 
 it.skipIf(!hasNgspice)('takes ngspice through init, a change, check and update (needs ngspice)', () => {
   const { run, write, readJson } = project({ 'divider.cir': divider('1k') });
-  const settled = () => readJson('expected/transient.json').expected_results['transient.v(out)'].values.at(-1);
+  const settled = () => readJson('expected/results.json').expected_results['transient.v(out)'].values.at(-1);
   expect(run(['init', '--run', 'mkdir -p out && ngspice -b divider.cir', '--results', 'out']).code).toBe(0);
   // 6 V × r2 / (r1 + r2), after some thirty time constants.
   expect(settled()).toBeCloseTo(3, 4);
@@ -99,4 +99,32 @@ it.skipIf(!hasNgspice)('takes ngspice through init, a change, check and update (
   expect([check.code, variablesIn(check.json())]).toEqual([1, ['transient.v(out)']]);
   expect([run(['update']).code, run(['approve']).code, run(['check']).code]).toEqual([0, 0, 0]);
   expect(settled()).toBeCloseTo(4, 4);
+});
+
+describe.each([
+  ['r.xml', '<run>\n<step day="1" milk="30.5"/>\n<step day="2" milk="31.5"/>\n</run>\n'],
+  ['r.txt', 'day   milk\n  1   30.5\n  2   31.5\n'],
+])('%s in a configuration that only warns', (results, text) => {
+  const setUp = (expected_results: object) =>
+    project({
+      [results]: text,
+      'all.json': { filters: [''], expected_results },
+      'driftgate.json': {
+        scenarios: { main: { results, domains: [{ domain: 'All', expected_results_path: 'all.json' }] } },
+      },
+    });
+
+  it('passes against the one column of text that the first release recorded', () => {
+    const [heading, ...values] = text
+      .trim()
+      .split('\n')
+      .map((line) => line.trim());
+    expect(setUp({ [heading]: { values } }).run(['check']).code).toBe(0);
+  });
+
+  it('is recorded as a table, and stays one', () => {
+    const { run, read } = setUp({});
+    expect([run(['update']).code, run(['approve']).code, run(['check']).code]).toEqual([0, 0, 0]);
+    expect(read('all.json')).toMatch(/milk":\s*\{[^}]*\}?[^}]*\[\s*30.5,\s*31.5/);
+  });
 });

@@ -40,7 +40,8 @@ function poolOf(root: ElementKind, budget: HeapBudget): Pool {
   const alone = Array.from(columnsOf(singles), ([name, values]) => {
     return [name, { values, table: { isPrinted: true }, field: name }] as const;
   });
-  return new Map([...alone, ...inTables]);
+  // Metadata, even if empty, tells later runs that the expected results are not from the first release.
+  return new Map([...alone, ...inTables].map(([name, variable]) => [name, { ...variable, metadata: {} }]));
 }
 
 function commentsOn([first, ...others]: number[], name: string): Unchecked[] {
