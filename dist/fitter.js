@@ -1,32 +1,6 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-import {
-  processAnimal
-} from "./chunks/chunk-XRCFVUF6.js";
-import "./chunks/chunk-TAOPWQY6.js";
-import "./chunks/chunk-6US2QL6G.js";
-import "./chunks/chunk-FF3X56HY.js";
-import "./chunks/chunk-HCR43W2J.js";
-import "./chunks/chunk-2BVNIAUU.js";
-import "./chunks/chunk-CXEP6V27.js";
-import "./chunks/chunk-E53W2RCE.js";
-import "./chunks/chunk-K6D3K6WA.js";
-import "./chunks/chunk-TAWWKZKW.js";
-import "./chunks/chunk-OOTIB3WS.js";
-import "./chunks/chunk-MO4WWS2B.js";
-import "./chunks/chunk-YTASG24W.js";
-import "./chunks/chunk-L5HFNVSG.js";
-import "./chunks/chunk-ZP3KX2AR.js";
-import "./chunks/chunk-J56YUNJT.js";
-import {
-  problemsOf
-} from "./chunks/chunk-KL3FAXB6.js";
-import "./chunks/chunk-VX4HL5QL.js";
-
-// src/dairy/lactation/output/fitter.entry.ts
-import { parentPort } from "node:worker_threads";
-parentPort.on("message", (task) => {
-  void processAnimal(task).catch((error) => ({ problems: problemsOf(error) })).then((answer) => {
-    parentPort.postMessage(answer);
-  });
-});
+import{processAnimal}from"./chunks/chunk-OMDXDOQ4.js";import"./chunks/chunk-VZIULIJY.js";import"./chunks/chunk-KLDW7LTU.js";import"./chunks/chunk-UXBRWDQX.js";import"./chunks/chunk-HPSW7AWA.js";import"./chunks/chunk-NHS46SZ4.js";
+import"./chunks/chunk-EUGSIRIU.js";import"./chunks/chunk-7ENZ4N2U.js";import"./chunks/chunk-XZOZEAKM.js";import"./chunks/chunk-W27NQ3YW.js";import"./chunks/chunk-WNXG2BKQ.js";import"./chunks/chunk-54VWDOPJ.js";
+import"./chunks/chunk-YON7YUDQ.js";import"./chunks/chunk-R4PUZN2A.js";import"./chunks/chunk-FFXDCFME.js";import"./chunks/chunk-65OARKU3.js";import"./chunks/chunk-GH6ER3CA.js";import"./chunks/chunk-HRSVY7H7.js";
+import"./chunks/chunk-TUOHOZHT.js";import"./chunks/chunk-C3DJGVIQ.js";import"./chunks/chunk-6EO3M6KP.js";import{problemsOf}from"./chunks/chunk-PBOQRWHD.js";import"./chunks/chunk-3GMEM4J3.js";import{parentPort}from"node:worker_threads";parentPort.on("message",task=>{processAnimal(task).catch(error=>({problems:problemsOf(error)})).then(answer=>{parentPort.postMessage(answer)})});

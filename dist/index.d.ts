@@ -89,6 +89,38 @@ export interface Change extends FittedPattern {
 	total?: Totals;
 	mean?: Totals;
 	chart?: ChartData;
+	/** Set for a grid, whose `steps` count cells. */
+	grid?: GridChange;
+	/** Set where all the variables of this entity came or went. `variable` is then the first of them. */
+	entity?: string;
+}
+interface GridChange {
+	/** The extent of the cells that fail at the first time that any do, such as `yt -41 to -21`. Absent if that is everywhere. */
+	region?: string;
+	/** The root mean square of the differences, over all cells that are finite on both sides. */
+	rms?: number;
+	section?: Section;
+}
+interface Section {
+	/** The coordinates along the other dimensions. */
+	at?: string;
+	x: SectionAxis;
+	y: SectionAxis;
+	/**
+	 * A row for each y.
+	 * @maxItems 200
+	 */
+	expected: SectionRow[];
+	/** @maxItems 200 */
+	actual: SectionRow[];
+}
+type SectionRow = (number | null)[];
+interface SectionAxis {
+	name: string;
+	/** @maxItems 200 */
+	values: number[];
+	/** With `date`, the values count days since 1970. `position` is a dimension that has no coordinates. */
+	kind: "time" | "date" | "coordinate" | "position";
 }
 interface Totals {
 	expected: number;
@@ -244,6 +276,16 @@ type Layer = {
 	counts: Numbers;
 	radiusX: number;
 	radiusY: number;
+}
+/** A row of cells for each y, coloured from `low` to `high`, with a scale beside them. A gap is the colour of sand. */
+ | {
+	kind: "raster";
+	x: Numbers;
+	y: Numbers;
+	rows: Values[];
+	low: number;
+	high: number;
+	diverging?: boolean;
 }
 /** A table of numbers, each on a square that is the darker the larger it is. Row i stands at y = i. */
  | {
@@ -444,6 +486,23 @@ interface BaselineReview {
 	/** Each way in which the checks have become more lenient, as a sentence. */
 	loosened: string[];
 }
+interface TablePlace {
+	/** A pattern for the files that it holds for, by their paths inside the results folder. With none, all text files. */
+	file?: string;
+	/**
+	 * The line that holds the first row of data, counted from 1.
+	 * @asType integer
+	 * @minimum 1
+	 */
+	first_row: number;
+	/**
+	 * How many lines above that hold names and units. Blank lines and rules do not count.
+	 * @asType integer
+	 * @minimum 0
+	 * @default 1
+	 */
+	heading_rows?: number;
+}
 interface Rule extends Partial<Tolerance> {
 	/** A regular expression in Python's syntax, searched for in each variable's name. */
 	match: string;
@@ -461,6 +520,11 @@ interface Rule extends Partial<Tolerance> {
 	 * @minItems 1
 	 */
 	match_by?: string[];
+	/**
+	 * Split a long table by these columns, into variables such as `S2.Runoff`. Other rules then go by those names.
+	 * @minItems 1
+	 */
+	split_by?: string[];
 	/** Why the rule is there. */
 	reason?: string;
 }
@@ -520,6 +584,8 @@ export interface CheckOptions extends ReviewOptions, RunOptions {
 export declare function check(options?: CheckOptions): Promise<Report$1>;
 export interface DiffOptions extends Partial<Tolerance> {
 	rules?: Rule[];
+	/** Where tables stand in text files. */
+	tables?: TablePlace[];
 	/** Where to write the JSON Patch. It is written also when it is empty. */
 	patch?: string;
 	/** The folder for the report and its views. */

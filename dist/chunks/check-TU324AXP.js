@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+import{check}from"./chunk-ZPZ6XRS7.js";import"./chunk-OQE5ANN2.js";import"./chunk-2L6ZENKZ.js";import"./chunk-J27QWYVT.js";import"./chunk-RRUWI3GE.js";import"./chunk-NN4SNNMY.js";
+import"./chunk-SZSYXDSG.js";import"./chunk-CSICMHXZ.js";import"./chunk-XZFEIOI5.js";import"./chunk-TEC72RJV.js";import"./chunk-MV2LNBK2.js";import"./chunk-6NI67O3Z.js";
+import"./chunk-LG4BP7ZM.js";import"./chunk-UDXII2XJ.js";import"./chunk-2C7YBAKR.js";import"./chunk-5BQ5MTPM.js";import"./chunk-2MSXBIPD.js";import"./chunk-DQQQTRTW.js";
+import"./chunk-E2KFVRZ3.js";import"./chunk-ZBZZTESB.js";import"./chunk-4HKW6VRP.js";import"./chunk-O6RI3FJE.js";import"./chunk-7P5QK5EH.js";import"./chunk-AQCSWNMD.js";
+import"./chunk-BFUQMRID.js";import"./chunk-PPNPEHST.js";import"./chunk-O7WVT6NC.js";import"./chunk-RYJ2I3PG.js";import"./chunk-2A256FWG.js";import"./chunk-H72QAQZM.js";
+import"./chunk-JVIHPJV2.js";import"./chunk-5DWAAUDA.js";import"./chunk-HAGF46JF.js";import"./chunk-NSXHWV66.js";import"./chunk-OYMRMO2X.js";import"./chunk-HPSW7AWA.js";
+import"./chunk-NHS46SZ4.js";import"./chunk-EUGSIRIU.js";import"./chunk-7ENZ4N2U.js";import"./chunk-XZOZEAKM.js";import"./chunk-W27NQ3YW.js";import"./chunk-WNXG2BKQ.js";
+import"./chunk-YJ4RNBGJ.js";import"./chunk-4U5N5PR3.js";import"./chunk-54VWDOPJ.js";import"./chunk-YON7YUDQ.js";import"./chunk-R4PUZN2A.js";import"./chunk-FFXDCFME.js";
+import"./chunk-65OARKU3.js";import"./chunk-GH6ER3CA.js";import"./chunk-HRSVY7H7.js";import"./chunk-TUOHOZHT.js";import"./chunk-7BCHB2KC.js";import"./chunk-C3DJGVIQ.js";
+import"./chunk-PPHNDONH.js";import"./chunk-6EO3M6KP.js";import"./chunk-PBOQRWHD.js";import"./chunk-3GMEM4J3.js";export{check};
