@@ -42,6 +42,10 @@ export const integerList = (text: string): number[] => [
 
 export const numberList = (text: string): number[] => textList(text).map(nonNegativeNumber);
 
+/** `2` or `0.5%` */
+export const numberOrPercent = (text: string): number | string =>
+  /^\d*\.?\d+ ?%$/.test(text) ? text : nonNegativeNumber(text);
+
 /** `first_row=5,heading_rows=2,file=soil`, for an option that may be given several times. */
 function tablePlaces(text: string, earlier: TablePlace[] = []): TablePlace[] {
   const [, row, headings, file] = /^first_row=([1-9]\d*)(?:,heading_rows=(\d+))?(?:,file=(.+))?$/.exec(text) ?? [];

@@ -1,5 +1,6 @@
 import { inBlocks, type Column } from '../results/column.js';
 import { cellsAgree } from './cells.js';
+import type { AsCurve } from './curve-columns.js';
 import type { CellRule } from './rules.js';
 import { leastAllowance } from './tolerance.js';
 import { Worst } from './worst.js';
@@ -22,6 +23,9 @@ export interface ColumnComparison extends RuledColumn {
   fails: Uint8Array;
   failures: number;
   worst: Worst;
+  curve?: AsCurve;
+  /** Set where only the two ends of this time column were compared. */
+  endsOf?: Sides<Column>;
   /** All the numbers, if they were kept; or the only rows that were read, since the others are the same. */
   read?: Sides<Float64Array> | { changedRows: readonly number[] };
 }

@@ -1,11 +1,12 @@
 import { withPlace } from '../files/problems.js';
 import { namesIn, type Pool, type Variable } from '../results/pool.js';
 import { differs, type ColumnComparison, type Sides } from './columns.js';
+import { compareAsCurves } from './curve-columns.js';
 import { ignoredFieldsOf } from './ignored-fields.js';
 import { findRenames } from './pair/renames.js';
-import { pairTables, type PairedPools } from './pair/tables.js';
+import { curvesOf, pairTables, type PairedPools } from './pair/tables.js';
 import { Rules, type RuleSet } from './rules.js';
-import { EXACT } from './tolerance.js';
+import { allowanceAt } from './tolerance.js';
 import { compareVariable, passes, type VariableComparison } from './variable.js';
 
 /** One variable that fails, with its rows paired. `name` is the expected side's, unless only the actual side has it. */
@@ -25,7 +26,9 @@ export interface Comparison {
   compared: number;
   /** Variables, and fields as `variable.field`. */
   ignored: string[];
-  /** The pair of finite numbers that came nearest to its allowance or went furthest beyond it. */
+  /** The variables whose nearest miss had the last printed digit for its allowance. */
+  byLastDigit: string[];
+  /** Of the finite numbers that pass, the pair that came nearest to its allowance. */
   largest?: Sides<number> & { variable: string; field?: string; used: number };
 }
 
@@ -36,7 +39,7 @@ export function comparePools(pools: Sides<Pool>, ruleSet: RuleSet): Comparison {
 
 /** Each variable is ignored, passes, or is a difference. There is no other way out of this loop. */
 export function comparePaired(paired: PairedPools, names = namesIn(paired.expected, paired.actual)): Comparison {
-  const comparison: Comparison = { paired, differences: [], compared: 0, ignored: [] };
+  const comparison: Comparison = { paired, differences: [], compared: 0, ignored: [], byLastDigit: [] };
   const removed: Pool = new Map();
   const added: Pool = new Map();
   for (const name of names) {
@@ -57,7 +60,8 @@ export function comparePaired(paired: PairedPools, names = namesIn(paired.expect
 function addVariable(comparison: Comparison, name: string, sides: Sides<Variable>): void {
   const { expected, actual } = sides;
   const rule = comparison.paired.ruleOf(name);
-  const result = compareVariable(sides, rule);
+  const curves = curvesOf(comparison.paired, name);
+  const result = curves ? compareAsCurves(sides, rule, curves) : compareVariable(sides, rule);
   for (const column of result.values) noteLargest(comparison, name, column);
   for (const column of result.infoMaps) noteLargest(comparison, `${name}.info_maps`, column);
   for (const field of ignoredFieldsOf(actual, rule)) comparison.ignored.push(`${name}.${field}`);
@@ -66,19 +70,23 @@ function addVariable(comparison: Comparison, name: string, sides: Sides<Variable
   comparison.differences.push({ kind: 'changed', name, expected, actual, values, infoMaps, shape: result.shape });
 }
 
-function noteLargest(comparison: Comparison, variable: string, { field, rule, worst }: ColumnComparison): void {
-  // Another identifier or time is no deviation of any size, so it is the largest only where nothing else fails.
-  const isPlace = rule.tolerance === EXACT || rule.tolerance.at_most !== undefined;
-  const used = isPlace ? Math.min(worst.used, 1 + Number.EPSILON) : worst.used;
-  if (used > (comparison.largest?.used ?? 0))
-    comparison.largest = { variable, field, used, expected: worst.expected, actual: worst.actual };
+function noteLargest(comparison: Comparison, variable: string, { field, rule, worst, endsOf }: ColumnComparison): void {
+  const { used, expected, actual } = worst;
+  if (used === 0 || endsOf) return;
+  if (allowanceAt(expected, rule.tolerance) === rule.tolerance.last_digit) comparison.byLastDigit.push(variable);
+  if (used <= 1 && used > (comparison.largest?.used ?? 0))
+    comparison.largest = { variable, field, used, expected, actual };
 }
 
 /** A variable that one side lacks fails. If another has taken over its values, the two are one difference. */
 function addUnpartnered(comparison: Comparison, removed: Pool, added: Pool): void {
   const { differences, paired } = comparison;
-  const renames = findRenames(unsplit(removed), unsplit(added), (name, newName) =>
-    passes(compareVariable({ expected: removed.get(name)!, actual: added.get(newName)! }, paired.ruleOf(newName))),
+  const renames = findRenames(
+    unsplit(removed),
+    unsplit(added),
+    (name, newName) =>
+      paired.tables.get(newName)?.times === undefined &&
+      passes(compareVariable({ expected: removed.get(name)!, actual: added.get(newName)! }, paired.ruleOf(newName))),
   );
   for (const [name, expected] of removed) {
     const newName = renames.get(name);

@@ -5,8 +5,22 @@ import { namesMatching } from '../results/pattern.js';
 import { namesIn, type Pool } from '../results/pool.js';
 import { digitsProblems, EXACT, overridden, type AppliedTolerance, type Tolerance } from './tolerance.js';
 
+export interface TimeSetting {
+  /**
+   * Compare curves in place of rows, and let them lie this far apart in time: a number in the time's unit, in days for
+   * dates, or a share of the whole span such as `"0.5%"`.
+   */
+  time_tolerance?: TimeTolerance;
+}
+
+/**
+ * @minimum 0
+ * @pattern ^\d*\.?\d+ ?%$
+ */
+export type TimeTolerance = number | string;
+
 /** Settings for the variables whose names match. Where rules overlap, the later one wins, key by key. */
-export interface Rule extends Partial<Tolerance> {
+export interface Rule extends Partial<Tolerance>, TimeSetting {
   /** A regular expression in Python's syntax, searched for in each variable's name. */
   match: string;
   /**
@@ -28,6 +42,8 @@ export interface Rule extends Partial<Tolerance> {
    * @minItems 1
    */
   split_by?: string[];
+  /** Give decimal numbers inside text the tolerance. Whole numbers and all else stay exact. */
+  numbers_in_text?: boolean;
   /** Why the rule is there. */
   reason?: string;
 }
@@ -35,6 +51,7 @@ export interface Rule extends Partial<Tolerance> {
 /** All that says how the variables of one domain are compared. */
 export interface RuleSet {
   tolerance: Tolerance;
+  timeTolerance?: TimeTolerance;
   rules?: readonly Rule[];
   /** By exact name. These win over rules. */
   variableTolerances?: ReadonlyMap<string, Tolerance>;
@@ -48,6 +65,8 @@ export interface CellRule {
   axis?: AxisKind;
   /** Whether decimal numbers inside text get the tolerance. */
   numbersInText?: boolean;
+  /** Whether the model printed the numbers as text, and so rounded them. */
+  isPrinted?: boolean;
   /** Whether the tolerance was set for this very name, and so also holds if it is a time. */
   isSetByName?: boolean;
   /** The same for a field of the records there. */
@@ -58,6 +77,7 @@ export interface CellRule {
 export interface VariableRule extends CellRule {
   unordered: boolean;
   matchBy?: string[];
+  timeTolerance?: TimeTolerance;
   infoMaps: CellRule;
   /** The rules with a `field` whose `match` finds this variable. */
   fieldRules: readonly Rule[];
@@ -94,6 +114,10 @@ export class Rules {
     return this.found.some(({ rule }) => rule.unordered === true || rule.match_by);
   }
 
+  get comparesCurves(): boolean {
+    return this.ruleSet.timeTolerance !== undefined || this.found.some(({ rule }) => rule.time_tolerance !== undefined);
+  }
+
   /** The rules that have matched no variable, or no field that was asked for so far. That is usually a slip. */
   idle(): Rule[] {
     return this.found.map(({ rule }) => rule).filter((rule) => !this.used.has(rule));
@@ -105,6 +129,7 @@ export class Rules {
       isIdentifier(name) ||
       this.axisOf(name) !== undefined ||
       this.isText(name) ||
+      this.isPrinted(name) ||
       this.ruleSet.variableTolerances?.has(name);
     const isUsual = own.length + fieldRules.length === 0 && !isNamed;
     return isUsual ? (this.usual ??= this.resolve(name, [], [])) : this.resolve(name, own, fieldRules);
@@ -116,7 +141,7 @@ export class Rules {
     const settings = merged(rules);
     const listed = this.ruleSet.variableTolerances?.get(name);
     const tolerance = listed ?? mergedTolerance(this.ruleSet.tolerance, rules, name);
-    const numbersInText = this.isText(name);
+    const numbersInText = settings.numbers_in_text ?? this.isText(name);
     const inner = this.cellRule(fieldRules, path, { tolerance, ignore: false, numbersInText });
     return {
       ignore: settings.ignore ?? false,
@@ -127,6 +152,8 @@ export class Rules {
       field: (key) => (settings.match_by?.includes(key) ? { ...inner.field(key), ...asKey } : inner.field(key)),
       unordered: settings.unordered ?? false,
       matchBy: settings.match_by,
+      timeTolerance: settings.time_tolerance ?? this.ruleSet.timeTolerance,
+      isPrinted: this.isPrinted(name),
       infoMaps: { ...inner, field: (key) => inner.field(`info_maps.${key}`) },
       fieldRules,
     };
@@ -154,7 +181,7 @@ export class Rules {
         ignore: merged(rules).ignore ?? false,
         tolerance: isIdentifier(key) || tolerance === EXACT ? EXACT : mergedTolerance(tolerance, rules, key),
         axis: timeKindOf(key),
-        numbersInText: settings.numbersInText,
+        numbersInText: merged(rules).numbers_in_text ?? settings.numbersInText,
         isSetByName: this.setsToleranceByName(rules, key, spellings),
       });
     };
@@ -190,6 +217,10 @@ export class Rules {
     const variable = this.pools.map((pool) => pool.get(name)).find(Boolean);
     if (isCoordinate(name, variable)) return 'coordinate';
     return variable && isGrid(variable) ? undefined : timeKindOf(name);
+  }
+
+  private isPrinted(name: string): boolean {
+    return this.pools.some((pool) => pool.get(name)?.table?.isPrinted);
   }
 
   private isText(name: string): boolean {

@@ -2,7 +2,7 @@ import type { PlaceOf } from '../files/json/place.js';
 import type { Problem } from '../files/problems.js';
 import { roundToDigits } from '../numeric/round.js';
 
-export type ToleranceType = 'percent' | 'absolute' | 'significant_digits';
+export type ToleranceType = 'percent' | 'absolute' | 'significant_digits' | 'range' | 'balanced';
 
 /** How far a number may be from the expected one. */
 export interface Tolerance {
@@ -13,7 +13,8 @@ export interface Tolerance {
    */
   tolerance: number;
   /**
-   * What `tolerance` counts: percent of the expected value, the variable's own unit, or digits that must agree.
+   * What `tolerance` counts: percent of the expected value, the variable's own unit, digits that must agree, percent
+   * of the series' range, or percent of the value within limits that the range sets.
    * @default "percent"
    */
   tolerance_type: ToleranceType;
@@ -29,6 +30,10 @@ export interface Tolerance {
 export interface AppliedTolerance extends Tolerance {
   /** Of a time axis: no more than this passes, whatever the rest allows. */
   at_most?: number;
+  /** Of the expected series. Where there is none to measure, a number is a constant of its own. */
+  range?: number;
+  /** One unit of the last digit that the model prints. */
+  last_digit?: number;
 }
 
 export const DEFAULT_TOLERANCE: Tolerance = { tolerance: 0.1, tolerance_type: 'percent', absolute_floor: 1e-9 };
@@ -66,15 +71,37 @@ export function allowanceAt(expected: number, tolerance: AppliedTolerance): numb
 /** For loops over many numbers: a difference below `max(share * abs(expected), floor)` certainly passes. */
 export function leastAllowance(applied: AppliedTolerance): { share: number; floor: number } {
   const { tolerance, tolerance_type, absolute_floor, at_most } = applied;
-  if (at_most === undefined && tolerance_type === 'percent') return { share: tolerance / 100, floor: absolute_floor };
-  return { share: 0, floor: at_most === undefined && tolerance_type === 'absolute' ? tolerance : 0 };
+  if (at_most !== undefined || tolerance_type === 'significant_digits') return { share: 0, floor: 0 };
+  if (tolerance_type === 'percent') return { share: tolerance / 100, floor: absolute_floor };
+  return { share: 0, floor: ownAllowanceAt(0, applied) };
 }
 
-function ownAllowanceAt(size: number, { tolerance, tolerance_type, absolute_floor }: Tolerance): number {
-  if (tolerance_type === 'percent') return Math.max((tolerance / 100) * size, absolute_floor);
-  if (tolerance_type === 'absolute') return tolerance;
-  return Math.max(0.5 * 10 ** (Math.floor(Math.log10(size)) + 1 - tolerance), absolute_floor);
+/** Under `balanced`, the allowance lies between these multiples of what `range` would give. */
+const BALANCE = { least: 0.1, most: 5 };
+
+function ownAllowanceAt(size: number, applied: AppliedTolerance): number {
+  const { tolerance, absolute_floor, range = size, last_digit = 0 } = applied;
+  const share = tolerance / 100;
+  switch (applied.tolerance_type) {
+    case 'percent':
+      return Math.max(share * size, absolute_floor);
+    case 'absolute':
+      return tolerance;
+    case 'significant_digits':
+      return Math.max(0.5 * 10 ** (Math.floor(Math.log10(size)) + 1 - tolerance), absolute_floor);
+    case 'range':
+      return Math.max(share * range, absolute_floor);
+    case 'balanced':
+      return Math.max(
+        share * Math.min(Math.max(size, BALANCE.least * range), BALANCE.most * range),
+        last_digit,
+        absolute_floor,
+      );
+  }
 }
+
+/** Whether the expected values have a say in the allowance, beyond the one that is compared. */
+export const dependsOnSeries = ({ at_most, range }: AppliedTolerance): boolean => (at_most ?? range) !== undefined;
 
 /**
  * NaN equals NaN and an infinity equals itself; any other pair with one of them fails. `exactDifference` is for integers,

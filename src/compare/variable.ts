@@ -4,6 +4,7 @@ import { isPlainJson, type Variable } from '../results/pool.js';
 import { fieldOf } from '../results/views.js';
 import { compareColumns, differs, type ColumnComparison, type RuledColumn, type Sides } from './columns.js';
 import type { CellRule } from './rules.js';
+import { withScale } from './scale.js';
 import { withAxisLimit } from './time-axis.js';
 
 /** A variable that both sides have. A series is one column or, where both hold records, one for each field. */
@@ -32,7 +33,7 @@ export function compareVariable(sides: Sides<Variable>, rule: CellRule & { infoM
 export const passes = ({ values, infoMaps, shape }: VariableComparison): boolean =>
   !shape && !values.some(differs) && !infoMaps.some(differs);
 
-function shapeDifference({ expected, actual }: Sides<Variable>): VariableComparison['shape'] {
+export function shapeDifference({ expected, actual }: Sides<Variable>): VariableComparison['shape'] {
   if (!haveSameDimensions(expected, actual)) return 'dimensions';
   // A format that knows no units, such as plain CSV, says nothing against those of another.
   if (
@@ -79,5 +80,5 @@ export function columnsOf({ expected, actual }: Sides<Column>, rule: CellRule): 
     .filter((each) => !each.rule.ignore)
     .map((each) => ({ ...each, expected: fieldOf(expected, each.field), actual: fieldOf(actual, each.field) }));
   const columns = fields.length > 0 ? fields : [{ expected, actual, rule }];
-  return columns.map((column) => ({ ...column, rule: withAxisLimit(column.rule, column.expected) }));
+  return columns.map((column) => ({ ...column, rule: withAxisLimit(withScale(column.rule, column), column.expected) }));
 }

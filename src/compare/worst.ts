@@ -1,12 +1,17 @@
-import { allowanceAt, isWithin, type AppliedTolerance } from './tolerance.js';
+import { allowanceAt, EXACT, isWithin, type AppliedTolerance } from './tolerance.js';
 
-/** Judges pairs of numbers, and remembers the pair that used most of its allowance. */
+/**
+ * Judges pairs of numbers, and remembers the worst. Of those that fail, that is the largest difference: a share of the
+ * allowance would pick a residue beside zero. While all pass, it is the one that used most of its allowance.
+ */
 export class Worst {
-  /** 1 is all of the allowance. */
+  /** Of its allowance. Above 1 if it fails. */
   used = 0;
   expected = 0;
   actual = 0;
   row = 0;
+  /** Of the worst pair that fails. Another identifier is no deviation of any size, and yields to any quantity. */
+  private size = -Infinity;
 
   passes(
     row: number,
@@ -18,15 +23,16 @@ export class Worst {
     const passes = isWithin(expected, actual, tolerance, exactDifference);
     const difference = exactDifference ?? Math.abs(actual - expected);
     if (!(difference < Infinity)) return passes;
-    // With no allowance at all, the larger difference must still count as the worse.
+    const size = tolerance === EXACT ? -1 / difference : difference;
+    if (!passes && size <= this.size) return false;
     const share = difference / (allowanceAt(expected, tolerance) || 1e-150);
     const used = passes ? Math.min(share, 1) : Math.max(share, 1 + Number.EPSILON);
-    if (used > this.used) {
-      this.used = used;
-      this.expected = expected;
-      this.actual = actual;
-      this.row = row;
-    }
+    if (passes && used <= this.used) return true;
+    if (!passes) this.size = size;
+    this.used = used;
+    this.expected = expected;
+    this.actual = actual;
+    this.row = row;
     return passes;
   }
 }

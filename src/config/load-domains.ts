@@ -58,12 +58,12 @@ function loadedDomain(
   lists: VariableLists,
   renames = new Map<string, string>(),
 ): LoadedDomain {
-  const { tolerance, rules } = domain;
+  const { tolerance, timeTolerance, rules } = domain;
   const variableTolerances = new Map(
     Array.from(lists.tolerances, ([name, own]) => [name, { ...own, absolute_floor: tolerance.absolute_floor }]),
   );
   const { file, hasWarning } = filterFile;
-  const ruleSet = { tolerance, rules, variableTolerances };
+  const ruleSet = { tolerance, timeTolerance, rules, variableTolerances };
   return {
     ...domain,
     file,

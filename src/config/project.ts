@@ -1,4 +1,4 @@
-import type { Rule } from '../compare/rules.js';
+import type { Rule, TimeTolerance } from '../compare/rules.js';
 import type { Tolerance } from '../compare/tolerance.js';
 import type { TablePlace } from '../files/csv/place.js';
 import type { PlaceOf } from '../files/json/place.js';
@@ -60,6 +60,7 @@ export interface Domain extends ListPaths {
   expectedPath: string;
   actualPrefix?: string;
   tolerance: Tolerance;
+  timeTolerance?: TimeTolerance;
   rules: Rule[];
   /** Where a key of its entry stands in the configuration. */
   placeOf: PlaceOf;

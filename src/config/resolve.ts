@@ -193,6 +193,7 @@ function resolveDomain(settings: DomainSettings, placeOf: PlaceOf, { folder, pro
     expectedPath: resolve(folder, settings.expected_results_path),
     actualPrefix: settings.actual_results_path?.replace(/^.*[/\\]/, ''),
     tolerance,
+    timeTolerance: settings.time_tolerance,
     rules,
     tolerancesPath: at(settings.variable_tolerances_path),
     mustChangePath: at(settings.must_change_variables_path),

@@ -1,4 +1,4 @@
-import type { Rule } from '../compare/rules.js';
+import type { Rule, TimeSetting } from '../compare/rules.js';
 import type { Tolerance } from '../compare/tolerance.js';
 import type { TablePlace } from '../files/csv/place.js';
 import type { PassOver } from '../results/unchecked.js';
@@ -90,7 +90,7 @@ export interface ScenarioSettings extends RunSettings {
 }
 
 /** A part of the results that gets a verdict of its own. */
-export interface DomainSettings extends Partial<Tolerance> {
+export interface DomainSettings extends Partial<Tolerance>, TimeSetting {
   /**
    * Its name.
    * @minLength 1

@@ -97,8 +97,10 @@ export interface Totals {
 export interface Deviation {
   /** actual - expected, where both are finite numbers. */
   difference?: number;
-  /** The difference in percent of the expected value, unless that is zero. */
+  /** The difference in percent of the expected value, unless that is so near zero that a percentage would mislead. */
   percent?: number;
+  /** The difference in percent of the series' largest magnitude. */
+  percent_of_scale?: number;
 }
 
 export interface Step extends Deviation {
@@ -123,16 +125,27 @@ export interface ChartData {
   /** @maxItems 4000 */
   actual: (number | null)[];
   first_x?: number;
+  /**
+   * For curves: how far each point lies from the other curve, once the time tolerance is allowed for.
+   * @maxItems 4000
+   */
+  differences?: (number | null)[];
 }
 
 export const nameOf = ({ variable, field, entity }: Pick<Change, 'variable' | 'field' | 'entity'>): string =>
   entity ?? (field === undefined ? variable : `${variable}.${field}`);
 
-export function deviationOf(expected: number, actual: number): Deviation {
+/** Below this share of its series' scale, a value that more than doubles has only left zero. */
+const NEAR_ZERO = 0.1;
+
+/** `scale` is the largest magnitude of the series, where there is one. */
+export function deviationOf(expected: number, actual: number, scale = NaN): Deviation {
   const difference = actual - expected;
-  const percent = (difference / Math.abs(expected)) * 100;
   if (!Number.isFinite(difference)) return {};
-  return Number.isFinite(percent) ? { difference, percent } : { difference };
+  const percentOf = (size: number) => (Number.isFinite(difference / size) ? (difference / size) * 100 : undefined);
+  const size = Math.abs(expected);
+  const misleads = Math.abs(difference) > size && size < NEAR_ZERO * scale;
+  return { difference, percent: misleads ? undefined : percentOf(size), percent_of_scale: percentOf(scale) };
 }
 
 /** `day 180`, `2026-03-02`, `step 12` */

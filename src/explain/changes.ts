@@ -1,21 +1,21 @@
 import { compareColumns, differs, type ColumnComparison } from '../compare/columns.js';
 import { formerRowsOf, type PairedPools } from '../compare/pair/tables.js';
+import { timesOf } from '../compare/pair/times.js';
 import type { ChangedVariable, Difference } from '../compare/pools.js';
 import { dimensionsOf, isGrid } from '../results/grid.js';
 import { unitOf, type Variable } from '../results/pool.js';
 import { timelineOf } from '../results/timeline.js';
 import { isBlank } from '../results/views.js';
 import type { Change, FittedPattern } from './change.js';
+import { changeOfCurve, changeOfEnds, onOwnTimes } from './curves.js';
 import { changeOfGrid } from './grid/change.js';
-import { patternOf, seriesOf } from './patterns/column.js';
 import type { PlottedChange } from './plotted-change.js';
 import { sentenceFor } from './sentence.js';
-import { stepAt, totalsOf, type RowPlaces } from './steps.js';
+import { changeOfSeries } from './series-change.js';
+import type { RowPlaces } from './steps.js';
 
 type Names = Pick<Change, 'variable' | 'field' | 'unit'>;
 
-/** One or two values with no time are a summary of the run, and say nothing about when it began to differ. */
-const SHORTEST_SERIES = 3;
 const MOST_RENAMED_FIELDS = 30;
 
 /** One change for a variable, or for each of its fields that fails. */
@@ -62,7 +62,11 @@ function changesOfMetadata({ name: variable, expected, actual, values, shape }: 
 function changesWithin(difference: ChangedVariable, formerRows: Int32Array | undefined): PlottedChange[] {
   const { name: variable, expected, actual, values, infoMaps, shape } = difference;
   const [longer, shorter] = actual.values.length > expected.values.length ? [actual, expected] : [expected, actual];
-  const places = { timeline: timelineOf(longer) ?? timelineOf(shorter), formerRows };
+  const places = {
+    timeline: timelineOf(longer) ?? timelineOf(shorter),
+    formerRows,
+    times: formerRows ? undefined : timesOf(difference),
+  };
   const ofValues = (field?: string) => ({ variable, field, unit: unitOf(actual, field) ?? unitOf(expected, field) });
   const ofInfoMaps = (field?: string) => ({
     variable,
@@ -94,35 +98,16 @@ function changesOfFields(
       if (renamed.has(column)) return worded({ ...facts, pattern: 'renamed', renamed_to: renamed.get(column)!.field });
       if (added.includes(column)) return worded({ ...facts, pattern: 'added' });
       if (removed.includes(column)) return worded({ ...facts, pattern: 'removed' });
-      return changeOfSeries(column, facts, places);
+      if (column.endsOf) return changeOfEnds(column.endsOf, facts);
+      return column.curve
+        ? changeOfCurve(column, column.curve, facts, places)
+        : onOwnTimes(changeOfSeries(column, facts, places), places);
     });
 }
 
 function stepCounts({ failures, expected, actual }: ColumnComparison): Change['steps'] {
   const lengths = { expected: expected.length, actual: actual.length };
   return { changed: failures + Math.abs(lengths.expected - lengths.actual), ...lengths };
-}
-
-function changeOfSeries(
-  column: ColumnComparison,
-  facts: Names & Pick<Change, 'steps'>,
-  places: RowPlaces,
-): PlottedChange {
-  const { timeline } = places;
-  const series = seriesOf(column);
-  const first = series.failing[0] ?? column.fails.length;
-  const { change } = worded({
-    ...facts,
-    ...patternOf(column, series),
-    tolerance: column.rule.tolerance,
-    time_name: timeline?.name,
-    moved_at: timeline?.times?.[first] ?? (facts.steps.expected >= SHORTEST_SERIES ? first : undefined),
-    first: stepAt(column, first, places),
-    worst: stepAt(column, column.worst.used > 1 ? column.worst.row : first, places),
-    ...(series.isNumeric && totalsOf(series)),
-  });
-  const { expected, actual, tolerance } = series;
-  return { change, plot: series.isNumeric ? { expected, actual, tolerance, timeline, first } : undefined };
 }
 
 /** For a variable, or its info maps, that only one side has or that has a new name. */

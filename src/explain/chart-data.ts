@@ -10,14 +10,20 @@ export interface Plot {
   tolerance: AppliedTolerance;
   timeline?: Timeline;
   first: number;
+  /** For curves, in place of actual minus expected. */
+  differences?: Float64Array;
 }
 
-export function chartData({ expected, actual, tolerance, timeline, first }: Plot, mostPoints: number): ChartData {
+export function chartData(
+  { expected, actual, tolerance, timeline, first, differences }: Plot,
+  mostPoints: number,
+): ChartData {
   // The extremes of the values would hide a small deviation, so its extremes are kept too.
   const deviation = new Float64Array(Math.min(expected.length, actual.length));
   for (let row = 0; row < deviation.length; row++) {
     if (actual[row] !== expected[row])
-      deviation[row] = (actual[row]! - expected[row]!) / (allowanceAt(expected[row]!, tolerance) || 1);
+      deviation[row] =
+        (differences?.[row] ?? actual[row]! - expected[row]!) / (allowanceAt(expected[row]!, tolerance) || 1);
   }
   const rows = keptPositions([expected, actual, deviation], mostPoints);
   if (!rows.includes(first)) rows.splice(rows.findLastIndex((row) => row < first) + 1, 0, first);
@@ -26,11 +32,21 @@ export function chartData({ expected, actual, tolerance, timeline, first }: Plot
   const axis = axisOf(times, timeline?.isDate);
   const xOf = (row: number) => (axis === 'step' ? row : times![row]!);
   const pick = (values: Float64Array) => rows.map((row) => (Number.isFinite(values[row]) ? values[row]! : null));
-  return { axis, x: rows.map(xOf), expected: pick(expected), actual: pick(actual), first_x: xOf(first) };
+  return {
+    axis,
+    x: rows.map(xOf),
+    expected: pick(expected),
+    actual: pick(actual),
+    first_x: xOf(first),
+    differences: differences && pick(differences),
+  };
 }
 
 function axisOf(times: Float64Array | undefined, isDate = false): ChartData['axis'] {
   if (!times) return 'step';
-  if (times.every((time, row) => row === 0 || time > times[row - 1]!)) return isDate ? 'date' : 'time';
+  // Events repeat a time, and the line goes straight up there.
+  const repeats = times.filter((time, row) => time === times[row - 1]).length;
+  if (2 * repeats < times.length && times.every((time, row) => row === 0 || time >= times[row - 1]!))
+    return isDate ? 'date' : 'time';
   return isDate || times.every((time) => time === times[0]) ? 'step' : 'records';
 }

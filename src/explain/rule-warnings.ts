@@ -20,7 +20,7 @@ function idleRule({ match, field }: Rule): Warning {
 }
 
 function repeatedKeys({ keys, rows }: PairedTable, actual: Pool): Problem[] {
-  if (!rows.repeatedKeys) return [];
+  if (!rows?.repeatedKeys) return [];
   const { count, actualRow } = rows.repeatedKeys;
   const names = keys.map(({ variable, field }) => nameOf({ variable, field })).join(', ');
   const cellAt = (row: number) => (key: Key) => keyColumnOf(actual.get(key.variable)!, key).spelling(row)?.slice(0, 40);

@@ -19,11 +19,18 @@ export const describeShift = (shift: number): string =>
   `${plural(Math.abs(shift), 'step')} ${shift > 0 ? 'later' : 'earlier'}`;
 
 /** `12.5 → 12.75 (+2 %)`, with as many digits as it takes to tell the two apart. */
-export function describeValues({ expected = 'nothing', actual = 'nothing', difference, percent }: Step): string {
+export function describeValues({
+  expected = 'nothing',
+  actual = 'nothing',
+  difference,
+  percent,
+  percent_of_scale: ofScale,
+}: Step): string {
   if (!difference) return `${shortened(expected)} → ${shortened(actual)}`;
   const digits = percent ? Math.min(17, Math.max(5, 4 - Math.floor(Math.log10(Math.abs(percent))))) : 5;
   const values = [expected, actual].map((text) => formatNumber(Number(text), digits)).join(' → ');
-  return percent ? `${values} (${formatPercent(percent)})` : values;
+  if (percent) return `${values} (${formatPercent(percent)})`;
+  return ofScale ? `${values} (${formatPercent(ofScale)} of the series' scale)` : values;
 }
 
 const shortened = (text: string): string => (/^-?\d+\.\d+/.test(text) ? formatNumber(Number(text)) : text);

@@ -1,11 +1,10 @@
 import { differencesBetween, type LeafDifference } from '../compare/cells.js';
-import type { ColumnComparison } from '../compare/columns.js';
+import type { ColumnComparison, Sides } from '../compare/columns.js';
 import { spellingsIn } from '../files/json/spelling.js';
 import { describePath, type JsonPath } from '../files/json/value.js';
 import type { Timeline } from '../results/timeline.js';
 import { numberOf } from '../results/value.js';
 import { deviationOf, type Change, type Step } from './change.js';
-import type { Series } from './patterns/series.js';
 
 const LONGEST_VALUE = 60;
 
@@ -14,10 +13,14 @@ export interface RowPlaces {
   timeline?: Timeline;
   /** Where each expected row stood before a rule moved it. */
   formerRows?: Int32Array;
+  /** The times of both sides, if each runs forward. */
+  times?: Sides<Float64Array>;
+  /** The largest magnitude of the expected series. */
+  scale?: number;
 }
 
 /** One failing row. In a nested value it shows the worst number if that lies there, and otherwise the first leaf. */
-export function stepAt(column: ColumnComparison, row: number, { timeline, formerRows }: RowPlaces): Step {
+export function stepAt(column: ColumnComparison, row: number, { timeline, formerRows, scale }: RowPlaces): Step {
   const { expected, actual, rule, worst } = column;
   const leaves = differencesBetween(expected.at(row), actual.at(row), rule);
   const isWorst = (leaf: LeafDifference) =>
@@ -29,7 +32,7 @@ export function stepAt(column: ColumnComparison, row: number, { timeline, former
     within: shown?.path.length ? describePath(shown.path) : undefined,
     expected: shown && spelt(expected.spelling(row), shown.path),
     actual: shown && spelt(actual.spelling(row), shown.path),
-    ...deviationOf(numberOf(shown?.expected), numberOf(shown?.actual)),
+    ...deviationOf(numberOf(shown?.expected), numberOf(shown?.actual), scale),
   };
 }
 
@@ -39,7 +42,7 @@ function spelt(cell: string | undefined, path: JsonPath): string | undefined {
 }
 
 /** Of the finite numbers. */
-export function totalsOf(series: Series): Pick<Change, 'total' | 'mean'> {
+export function totalsOf(series: Sides<Float64Array>): Pick<Change, 'total' | 'mean'> {
   const [expected, actual] = [finiteSum(series.expected), finiteSum(series.actual)];
   const mean = { expected: expected.sum / expected.count, actual: actual.sum / actual.count };
   return Number.isFinite(mean.expected + mean.actual)

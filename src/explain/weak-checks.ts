@@ -1,5 +1,6 @@
 // Series that pass, and would pass nearly whatever the model did to them.
 import type { CellRule } from '../compare/rules.js';
+import { withScale } from '../compare/scale.js';
 import { allowanceAt, EXACT, type Tolerance } from '../compare/tolerance.js';
 import type { Lists, Verdict } from '../compare/verdict.js';
 import type { Problem, Warning } from '../files/problems.js';
@@ -58,7 +59,8 @@ function weaknessesOf(values: Column, rule: CellRule): [field: string | undefine
     const own = field === undefined ? rule : rule.field(field);
     const columnIn = (rows: Column) => (field === undefined ? rows : fieldOf(rows, field));
     if (own.ignore || own.tolerance === EXACT || own.axis || isSound(columnIn(head), own.tolerance)) return [];
-    const weakness = weaknessOf(columnIn(values), own.tolerance);
+    const column = columnIn(values);
+    const weakness = weaknessOf(column, withScale(own, { expected: column, actual: column }).tolerance);
     return weakness ? [[field, weakness]] : [];
   });
 }

@@ -40,3 +40,11 @@ export const dateFormatFor = (days: readonly number[]): string =>
 
 /** Local time as RuFaS writes it: `02-Mar-2026_Mon_10-03-57`. */
 export const rufasTimestamp = (time: Date): string => strftime('%d-%b-%Y_%a_%H-%M-%S', time);
+
+/** `2026-03-02`, or `2026-03-02 14:15:00` if it is not midnight. */
+export const momentOfDays = (days: number): string =>
+  new Date(Math.round((days * MS_PER_DAY) / 1000) * 1000)
+    .toISOString()
+    .slice(0, 19)
+    .replace('T', ' ')
+    .replace(' 00:00:00', '');

@@ -1,11 +1,27 @@
-/** Of the finite numbers: how far the highest lies above the lowest, and the largest magnitude. NaN if there are none. */
-export function extentOf(numbers: Float64Array): { range: number; size: number } {
-  let low = Infinity;
-  let high = -Infinity;
-  for (const number of numbers) {
-    if (!Number.isFinite(number)) continue;
-    if (number < low) low = number;
-    if (number > high) high = number;
+/** The lowest and the highest of some finite numbers. */
+export class Extent {
+  private low = Infinity;
+  private high = -Infinity;
+
+  add(numbers: Iterable<number>): this {
+    let { low, high } = this;
+    for (const number of numbers) {
+      if (!Number.isFinite(number)) continue;
+      if (number < low) low = number;
+      if (number > high) high = number;
+    }
+    return Object.assign(this, { low, high });
   }
-  return low <= high ? { range: high - low, size: Math.max(high, -low) } : { range: NaN, size: NaN };
+
+  /** NaN if there are no numbers, as is `size`. */
+  get range(): number {
+    return this.low <= this.high ? this.high - this.low : NaN;
+  }
+
+  /** The largest magnitude. */
+  get size(): number {
+    return this.low <= this.high ? Math.max(this.high, -this.low) : NaN;
+  }
 }
+
+export const extentOf = (numbers: Iterable<number>): Extent => new Extent().add(numbers);

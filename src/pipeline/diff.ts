@@ -3,7 +3,7 @@ import { asFilterFile } from '../baseline/filter-file.js';
 import { formatPatch } from '../baseline/patch/format.js';
 import { poolEdits } from '../baseline/patch/pool-edits.js';
 import { splitLongTables } from '../compare/pair/split.js';
-import type { Rule } from '../compare/rules.js';
+import type { Rule, TimeSetting } from '../compare/rules.js';
 import { DEFAULT_TOLERANCE, digitsProblems, overridden, type Tolerance } from '../compare/tolerance.js';
 import { NO_LISTS, type Verdict } from '../compare/verdict.js';
 import { ruleWarnings } from '../explain/rule-warnings.js';
@@ -27,7 +27,7 @@ import { withoutLateVariables, type Results } from '../results/unchecked.js';
 import { isSavedThroughFilter } from '../rufas/index.js';
 import { checkDomain } from './check-domain.js';
 
-export interface DiffOptions extends Partial<Tolerance> {
+export interface DiffOptions extends Partial<Tolerance>, TimeSetting {
   rules?: Rule[];
   /** Where tables stand in text files. */
   tables?: TablePlace[];
@@ -55,7 +55,11 @@ async function reportOf(
   options: DiffOptions,
   out?: OutFolder,
 ): Promise<Report> {
-  const ruleSet = { tolerance: overridden(DEFAULT_TOLERANCE, options), rules: options.rules };
+  const ruleSet = {
+    tolerance: overridden(DEFAULT_TOLERANCE, options),
+    timeTolerance: options.time_tolerance,
+    rules: options.rules,
+  };
   throwIfAny(digitsProblems(ruleSet.tolerance, keyAlone));
   const [expected, actual] = await readBoth(expectedPath, actualPath, { staysOnDisk: true, tables: options.tables });
   const { file, hasWarning } = expected;

@@ -1,5 +1,5 @@
 import type { Figure, Layer, Values } from '../charts/figure.js';
-import { allowanceAt, EXACT, type AppliedTolerance } from '../compare/tolerance.js';
+import { allowanceAt, dependsOnSeries, EXACT, type AppliedTolerance } from '../compare/tolerance.js';
 import { describeStep, nameOf, type Change, type ChartData } from '../explain/change.js';
 import { describeTolerance } from '../explain/describe-tolerance.js';
 import { dateFormatFor } from '../numeric/dates.js';
@@ -13,13 +13,14 @@ export interface DeviationSeries {
 
 const FEW_POINTS = 40;
 
-export function deviationsOf({ expected, actual }: ChartData, tolerance: AppliedTolerance): DeviationSeries {
-  const differences = expected.map((value, row) =>
-    value === null || (actual[row] ?? null) === null ? null : actual[row]! - value,
-  );
+export function deviationsOf(chart: ChartData, tolerance: AppliedTolerance): DeviationSeries {
+  const { expected, actual } = chart;
+  const differences =
+    chart.differences ??
+    expected.map((value, row) => (value === null || (actual[row] ?? null) === null ? null : actual[row]! - value));
   const isWild = (value: number | null, row: number) =>
     value !== null && Math.abs(differences[row] ?? 0) > Math.max(1e4 * Math.abs(value), tolerance.absolute_floor);
-  const isRelative = tolerance.tolerance_type !== 'absolute' && tolerance.at_most === undefined;
+  const isRelative = tolerance.tolerance_type !== 'absolute' && !dependsOnSeries(tolerance);
   const isPercent = isRelative && !expected.some(isWild);
   const scaled = (size: number | null, row: number) => {
     const value = expected[row] ?? null;

@@ -1,11 +1,14 @@
 // A verdict, explained and put into the form in which it is stored and shown.
 import type { Comparison } from '../compare/pools.js';
+import { EXACT } from '../compare/tolerance.js';
 import type { Verdict } from '../compare/verdict.js';
-import { deviationOf, nameOf } from '../explain/change.js';
+import { adviceOn } from '../explain/advice.js';
+import { deviationOf, nameOf, type Change } from '../explain/change.js';
+import { timeToleranceUsed } from '../explain/curves.js';
 import { explain } from '../explain/explain.js';
 import { describeUnmet } from '../explain/unmet.js';
 import type { Problem } from '../files/problems.js';
-import type { Differences, DomainReport, Status } from './report.js';
+import { unlessEmpty, type Differences, type DomainReport, type Status } from './report.js';
 
 /** What a report says of a domain, whatever its results. */
 export type DomainHeading = Pick<DomainReport, 'name' | 'expected_path' | 'tolerance' | 'awaiting_review'>;
@@ -34,18 +37,40 @@ export function reportOnVerdict(heading: DomainHeading, verdict: Verdict, seeds:
     ...report,
     ...explained(verdict),
     tolerance_used: differences.length === 0 ? (largest?.used ?? 0) : undefined,
+    time_tolerance_used: differences.length === 0 ? timeToleranceUsed(verdict) : undefined,
+    by_last_digit: unlessEmpty(verdict.byLastDigit),
+    advice: unlessEmpty(adviceOn(verdict)),
     intended_changes: explain(intended, paired),
     ignored,
   };
 }
 
-export function explained({ compared, differences, largest, paired }: Comparison): Differences {
-  const isTelling = largest && largest.used > (differences.length > 0 ? 1 : 0);
-  return {
-    variables: { compared, changed: differences.length },
-    changes: explain(differences, paired),
-    largest_deviation: isTelling
-      ? { variable: nameOf(largest), ...deviationOf(largest.expected, largest.actual) }
-      : undefined,
-  };
+export function explained(comparison: Comparison): Differences {
+  const { compared, differences, paired } = comparison;
+  const changes = explain(differences, paired);
+  const largest_deviation = differences.length > 0 ? largestOf(changes) : nearestMiss(comparison);
+  return { variables: { compared, changed: differences.length }, changes, largest_deviation };
+}
+
+/** Another identifier or time is no deviation of any size, so it is the largest only where nothing else fails. */
+function largestOf(changes: readonly Change[]): Differences['largest_deviation'] {
+  const sizeOf = ({ tolerance, worst }: Change) =>
+    tolerance === EXACT || tolerance?.at_most !== undefined
+      ? 0
+      : Math.abs(worst!.percent_of_scale ?? worst!.percent ?? 0);
+  const measured = changes.filter(({ worst }) => worst?.difference !== undefined);
+  const largest = measured.reduce<Change | undefined>(
+    (most, each) => (most && sizeOf(most) >= sizeOf(each) ? most : each),
+    undefined,
+  );
+  if (!largest) return undefined;
+  const { difference, percent, percent_of_scale } = largest.worst!;
+  return { variable: nameOf(largest), difference, percent, percent_of_scale };
+}
+
+/** What passes by the floor is a residue, of which a percentage says nothing. */
+function nearestMiss({ largest }: Comparison): Differences['largest_deviation'] {
+  if (!largest) return undefined;
+  const { difference, percent } = deviationOf(largest.expected, largest.actual);
+  return { variable: nameOf(largest), difference, percent: Math.abs(percent ?? 0) < 100 ? percent : undefined };
 }

@@ -3,7 +3,7 @@ import type { Tolerance } from '../compare/tolerance.js';
 import { describeStep, deviationOf, type Change, type Deviation, type Step, type Totals } from '../explain/change.js';
 import { describeTolerance } from '../explain/describe-tolerance.js';
 import { describeValues } from '../explain/sentence.js';
-import { formatCount, formatNumber, formatPercent } from '../numeric/format.js';
+import { formatCount, formatNumber, formatPercent, plural } from '../numeric/format.js';
 import type { Differences, DomainReport } from './report.js';
 
 /** What a scientist asks of a change. An answer that does not apply is empty. */
@@ -37,10 +37,11 @@ export function factsOf({ steps, first, worst, total, mean, time_name, unit, pat
   };
 }
 
-function describeDeviation({ percent, difference = 0 }: Deviation): string {
-  return percent === undefined
-    ? `${difference > 0 ? '+' : ''}${formatNumber(difference, 3)} from 0`
-    : formatPercent(percent);
+function describeDeviation({ percent, percent_of_scale: ofScale, difference = 0 }: Deviation): string {
+  if (percent !== undefined) return formatPercent(percent);
+  return ofScale === undefined
+    ? `${difference > 0 ? '+' : ''}${formatNumber(difference, 3)}`
+    : `${formatPercent(ofScale)} of scale`;
 }
 
 export const describeCount = ({ variables }: Differences): string =>
@@ -58,7 +59,14 @@ function describeAllowance(tolerance: Tolerance): string {
 }
 
 /** `0.1 %, floor 1e-9; 12 % used` */
-export function describeUse({ tolerance, tolerance_used: used }: DomainReport): string {
-  if (used === undefined) return describeAllowance(tolerance);
-  return `${describeAllowance(tolerance)}; ${used > 0 && used < 0.01 ? 'under 1' : Math.floor(used * 100)} % used`;
+export function describeUse(domain: DomainReport): string {
+  const { tolerance, tolerance_used: used, time_tolerance_used: timeUsed, by_last_digit: byDigit = [] } = domain;
+  return [
+    describeAllowance(tolerance),
+    used !== undefined && `${used > 0 && used < 0.01 ? 'under 1' : Math.floor(used * 100)} % used`,
+    byDigit.length > 0 && `the last printed digit counts in ${plural(byDigit.length, 'variable')}`,
+    timeUsed !== undefined && `${timeUsed ? `up to ${timeUsed * 100} %` : 'none'} of the time tolerance used`,
+  ]
+    .filter(Boolean)
+    .join('; ');
 }

@@ -171,3 +171,7 @@ export function commandFor({ options = [] }: Pick<Report, 'options'>, ...words: 
 
 export const needsUpdate = ({ status, variables, problems }: DomainReport): boolean =>
   problems.length === 0 && (variables.changed > 0 || status === 'not_recorded');
+
+export const adviceOf = ({ domains }: Outline): string[] => [
+  ...new Set(domains.flatMap(({ domain }) => domain.advice ?? [])),
+];

@@ -71,7 +71,7 @@ export interface ScenarioReport {
 export interface Differences {
   variables: { compared: number; changed: number };
   changes: Change[];
-  /** The finite number that came nearest to its allowance, or went furthest beyond it. */
+  /** The largest failure against its series' scale or, if all pass, the number that came nearest to its allowance. */
   largest_deviation?: Deviation & { variable: string };
 }
 
@@ -84,6 +84,12 @@ export interface DomainReport extends Differences {
   awaiting_review: boolean;
   /** Of a domain with no changes: the largest share of an allowance that any number used, from 0 to 1. */
   tolerance_used?: number;
+  /** Of a domain with no changes that compares curves: a share of the time tolerance that would have been enough. */
+  time_tolerance_used?: number;
+  /** The variables for which the last printed digit set the allowance, where they differed most. */
+  by_last_digit?: string[];
+  /** What to know before reading the changes, such as a setting that would suit this model. */
+  advice?: string[];
   /** The patch's path inside the report's folder. */
   patch?: string;
   problems: Problem[];

@@ -9,6 +9,7 @@ import { inColumns } from './columns.js';
 import { describeCount, describeLargest, describeUse, factsOf } from './figures-in-words.js';
 import { inert } from './inert.js';
 import {
+  adviceOf,
   commandFor,
   errorsOf,
   headlineOf,
@@ -45,6 +46,7 @@ export function renderTerminal(report: Report, colours: Colours, out?: string): 
 
   return [
     `${bold(paint(report.status, colours)(title))}. ${detail}`,
+    ...adviceOf(outline).flatMap((advice) => ['', inert(advice)]),
     ...(outline.domains.length > 0 ? ['', ...domainLines(outline, colours)] : []),
     ...section('What went wrong', listed(errorsOf(report), 100)),
     ...[...logs].flatMap((log) =>

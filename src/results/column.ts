@@ -1,5 +1,6 @@
 import type { Json } from '../files/json/value.js';
 import { concatenate } from '../files/write.js';
+import { Extent } from '../numeric/extent.js';
 import { asJson, kindOfValue, numberOf, numbersIn, type Kind, type Value } from './value.js';
 
 /** A column for each field of a column of records. */
@@ -151,3 +152,11 @@ export const cellsOf = (column: Column): Json[] =>
 
 /** Whether any number is written with a decimal point, by which Python tells a float from an integer. */
 export const hasDecimalPoint = (column: Column): boolean => concatenate(column.json()).includes('.');
+
+/** Of the numbers of a column, also of those in lists. Each field of a record is a quantity of its own, and is left out. */
+export function extentOfColumn(column: Column): Extent {
+  const extent = new Extent();
+  if (column.isOnDisk) inBlocks(column, column, (_, numbers) => void extent.add(numbers));
+  else extent.add(column.kindAt(0) === 'array' && !column.mayHoldRecords() ? allNumbersOf(column) : column.numbers());
+  return extent;
+}

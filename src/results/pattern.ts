@@ -62,3 +62,7 @@ export function withPatternTimeLimit<T>(pattern: string, task: () => T): T {
     context.task = undefined;
   }
 }
+
+/** The pattern that finds just these names. */
+export const patternOfNames = (names: readonly string[]): string =>
+  names.length === 1 ? `^${literalPattern(names[0]!)}$` : `^(${names.map(literalPattern).join('|')})$`;

@@ -85,8 +85,8 @@ describe('what has no tolerance', () => {
   );
 
   it('takes no changed identifier for the largest deviation, where a measure has changed too', () => {
-    const { largest } = compareValues([{ cow_id: 100, milk: 30 }], [{ cow_id: 900, milk: 33 }]);
-    expect(largest).toMatchObject({ variable: 'x', field: 'milk', expected: 30, actual: 33 });
+    const { largest_deviation: largest } = compareValues([{ cow_id: 100, milk: 30 }], [{ cow_id: 900, milk: 33 }]);
+    expect(largest).toMatchObject({ variable: 'x.milk', percent: 10 });
   });
 
   it('does not round large integers into equality', () => {

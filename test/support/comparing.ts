@@ -9,7 +9,7 @@ import { comparePools } from '../../src/compare/pools.js';
 import type { Rule } from '../../src/compare/rules.js';
 import { DEFAULT_TOLERANCE, type Tolerance } from '../../src/compare/tolerance.js';
 import { NO_LISTS, verdictOn } from '../../src/compare/verdict.js';
-import { explain } from '../../src/explain/explain.js';
+import { explained } from '../../src/report/domain-report.js';
 import { ruleWarnings } from '../../src/explain/rule-warnings.js';
 import { formatJson } from '../../src/files/json/value.js';
 import { concatenate, type Chunk } from '../../src/files/write.js';
@@ -17,14 +17,18 @@ import { parseResults } from '../../src/formats/read-results.js';
 import { namesIn, type Pool } from '../../src/results/pool.js';
 import { selectDomain } from '../../src/results/selection.js';
 
-export type Settings = Partial<Tolerance> & { rules?: Rule[] };
+export type Settings = Partial<Tolerance> & { rules?: Rule[]; timeTolerance?: number | string };
 
 const textOf = (value: unknown) => (typeof value === 'string' ? value : formatJson(value));
 const resultsIn = (document: unknown, file = 'r.json') =>
   parseResults({ file, reload: () => Buffer.from(textOf(document)) });
 export const poolIn = (document: unknown, file?: string) => resultsIn(document, file).pool;
 
-const ruleSetOf = ({ rules, ...tolerance }: Settings) => ({ tolerance: { ...DEFAULT_TOLERANCE, ...tolerance }, rules });
+const ruleSetOf = ({ rules, timeTolerance, ...tolerance }: Settings) => ({
+  tolerance: { ...DEFAULT_TOLERANCE, ...tolerance },
+  rules,
+  timeTolerance,
+});
 
 /** Compares two documents, each given as its text or its value. */
 export function compare(expected: unknown, actual: unknown, settings: Settings = {}, file?: string) {
@@ -35,7 +39,7 @@ export function compare(expected: unknown, actual: unknown, settings: Settings =
   return {
     ...comparison,
     passes: comparison.differences.length === 0,
-    changes: explain(comparison.differences, comparison.paired),
+    ...explained(comparison),
     patch: () => concatenate(formatPatch(poolEdits(comparison), [])).toString(),
   };
 }

@@ -1,4 +1,4 @@
-import { formerRowsOf, tablesWithNewRows, type PairedPools } from '../../compare/pair/tables.js';
+import { formerRowsOf, tablesWithNewRows, type PairedPools, type PairedTable } from '../../compare/pair/tables.js';
 import { namesOf, type Comparison, type Difference } from '../../compare/pools.js';
 import { isPlainJson, type Pool, type Variable } from '../../results/pool.js';
 import { variableJson } from '../variable-json.js';
@@ -18,7 +18,7 @@ export function* poolEdits({ differences, paired }: Pick<Comparison, 'difference
     else if (kind === 'added') places.add(name, difference.actual);
     else places.remove(name);
   }
-  for (const name of ignoredBesideNewRows(differences, paired)) {
+  for (const name of leftBehind(differences, paired)) {
     const sides = { expected: paired.expected.get(name)!, actual: paired.actual.get(name)! };
     yield replacement(sides, places.pathOf(name));
   }
@@ -26,11 +26,14 @@ export function* poolEdits({ differences, paired }: Pick<Comparison, 'difference
   yield* places.additions();
 }
 
-/** Where a patch gives a table other rows, its ignored columns must follow, or they would belong to other rows. */
-function ignoredBesideNewRows(differences: readonly Difference[], paired: PairedPools): string[] {
-  return tablesWithNewRows(differences.flatMap(namesOf), paired)
-    .flatMap(({ names }) => names)
-    .filter((name) => paired.expected.has(name) && paired.ruleOf(name).ignore);
+/** Where a patch gives a table other rows, the columns that it has not touched must follow, or belong to other rows. */
+function leftBehind(differences: readonly Difference[], paired: PairedPools): string[] {
+  const touched = new Set(differences.flatMap(namesOf));
+  const isBehind = (name: string, { times }: PairedTable) =>
+    paired.expected.has(name) && !touched.has(name) && (times !== undefined || paired.ruleOf(name).ignore);
+  return tablesWithNewRows([...touched], paired).flatMap((table) =>
+    table.names.filter((name) => isBehind(name, table)),
+  );
 }
 
 /** Where variables stand in the expected document. In plain nested JSON, new ones go where the actual one has them. */

@@ -1,7 +1,7 @@
 import { differencesBetween } from '../../compare/cells.js';
 import { compareColumns, type ColumnComparison, type Sides } from '../../compare/columns.js';
 import type { ChangedVariable } from '../../compare/pools.js';
-import { EXACT } from '../../compare/tolerance.js';
+import { dependsOnSeries, EXACT } from '../../compare/tolerance.js';
 import { spellingsIn } from '../../files/json/spelling.js';
 import type { JsonPath } from '../../files/json/value.js';
 import { Column } from '../../results/column.js';
@@ -22,7 +22,8 @@ export function* variableEdits(difference: ChangedVariable, path: JsonPath, form
   const form = expected.origin?.form ?? 'entry';
   const hasLoneInfoMap = (expected.hasLoneInfoMap ?? actual.hasLoneInfoMap) && infoMaps.length > 0;
   // Info maps that run beside moved rows must move with them, which only a whole replacement is sure to do.
-  if (form === 'scalar' || shape || hasLoneInfoMap || (formerRows && actual.infoMaps)) {
+  const isCurve = values.some(({ curve, endsOf }) => curve ?? endsOf);
+  if (form === 'scalar' || isCurve || shape || hasLoneInfoMap || (formerRows && actual.infoMaps)) {
     yield replacement(difference, path);
     return;
   }
@@ -64,7 +65,7 @@ function* seriesEdits(
 /** Where the expected values set the allowance, a patch changes it too. Only equal cells are then sure to pass. */
 function withLastingVerdicts(column: ColumnComparison): ColumnComparison {
   const { rule, read } = column;
-  return rule.tolerance.at_most === undefined
+  return !dependsOnSeries(rule.tolerance)
     ? column
     : compareColumns({ ...column, rule: { ...rule, tolerance: EXACT } }, read);
 }

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import type { ToleranceType } from '../../compare/tolerance.js';
 import { exitCodeOf, type Report } from '../../report/report.js';
 import type { TablePlace } from '../../files/csv/place.js';
-import { nonNegativeNumber, repeatable, textList, TABLE_OPTION } from '../option-values.js';
+import { nonNegativeNumber, numberOrPercent, repeatable, textList, TABLE_OPTION } from '../option-values.js';
 import { colours, jsonOption, printProblems, printResult, type JsonFlag } from '../output.js';
 import { toStandardError, withProjectOptions, type ProjectFlags } from '../project-options.js';
 
@@ -49,6 +49,8 @@ interface DiffFlags extends JsonFlag {
   matchBy?: string[];
   splitBy?: string[];
   table?: TablePlace[];
+  timeTolerance?: number | string;
+  numbersInText?: boolean;
   patch?: string;
   out?: string;
 }
@@ -61,10 +63,16 @@ export function diffCommand(): Command {
     .option('--tolerance <n>', 'how far a number may be from the expected one', nonNegativeNumber, 0.1)
     .addOption(
       new Option('--tolerance-type <type>', 'what the tolerance counts')
-        .choices(['percent', 'absolute', 'significant_digits'])
+        .choices(['percent', 'absolute', 'significant_digits', 'range', 'balanced'])
         .default('percent'),
     )
     .option('--absolute-floor <n>', 'a difference this small always passes (default: 1e-9)', nonNegativeNumber)
+    .option(
+      '--time-tolerance <n>',
+      'compare curves, which may lie this far apart in time, such as 2 or 0.5%',
+      numberOrPercent,
+    )
+    .option('--numbers-in-text', 'give decimal numbers inside text the tolerance')
     .option('--ignore <pattern>', 'leave out the variables that match; may be repeated', repeatable)
     .option('--unordered', 'compare the values of each variable in any order')
     .option('--match-by <fields>', 'pair records or rows by these fields, such as cow_id,day', textList)
@@ -79,6 +87,7 @@ export function diffCommand(): Command {
       const rules = [
         ...(unordered || matchBy ? [{ match: '', unordered, match_by: matchBy }] : []),
         ...(splitBy ? [{ match: '', split_by: splitBy }] : []),
+        ...(flags.numbersInText ? [{ match: '', numbers_in_text: true }] : []),
         ...ignore.map((match) => ({ match, ignore: true })),
       ];
       await conclude(
@@ -86,6 +95,7 @@ export function diffCommand(): Command {
           tolerance,
           tolerance_type: toleranceType,
           absolute_floor: absoluteFloor,
+          time_tolerance: flags.timeTolerance,
           rules,
           tables: flags.table,
           patch,

@@ -6,12 +6,17 @@ import { fieldOf, pickRows } from '../../results/views.js';
 import type { RuledColumn, Sides } from '../columns.js';
 import { asKey, exactly, type Rules, type VariableRule } from '../rules.js';
 import { columnsOf } from '../variable.js';
+import type { Curves } from './curves.js';
 import { findMovingTables, type Key, type MovingTable } from './find-tables.js';
 import { pairRows, type RowPairs, type RowsToPair } from './rows.js';
+import { findCurveTables, inTimeUnits, withTimesOf } from './times.js';
 
 /** A table whose rows a rule has paired. */
-export interface PairedTable extends MovingTable {
-  rows: RowPairs;
+export interface PairedTable extends MovingTable, Pick<RowPairs, 'areSameRows'> {
+  /** Set where rows were paired with rows. */
+  rows?: RowPairs;
+  /** Set where the table is compared as curves. */
+  times?: Sides<Float64Array>;
 }
 
 /** Two pools in which rows correspond by position. */
@@ -28,8 +33,9 @@ export interface PairingOptions extends Pick<RowsToPair, 'byRankAlone'> {
   isExempt?: (name: string) => boolean;
 }
 
-/** Applies the `match_by` and `unordered` rules. Rows are paired once for a table, and move whole. */
-export function pairTables(original: Sides<Pool>, rules: Rules, options: PairingOptions = {}): PairedPools {
+/** Applies the `match_by`, `unordered` and `time_tolerance` settings. Rows are paired once for a table, and move whole. */
+export function pairTables(pools: Sides<Pool>, rules: Rules, options: PairingOptions = {}): PairedPools {
+  const original = { expected: withTimesOf(pools.actual, pools.expected), actual: pools.actual };
   const moving = rules.movesRows ? findMovingTables(original, rules) : [];
   const keyNames = new Set(
     moving.flatMap(({ keys }) => keys.flatMap((key) => (key.field === undefined ? key.variable : []))),
@@ -44,9 +50,11 @@ export function pairTables(original: Sides<Pool>, rules: Rules, options: Pairing
     const rows = withPlace({ key: table.names[0] }, () => pairRows(toPair));
     moveRows(paired.expected, table.names, rows.expected);
     moveRows(paired.actual, table.names, rows.actual);
-    const pairedTable = { ...table, rows };
+    const pairedTable = { ...table, rows, areSameRows: rows.areSameRows };
     for (const name of table.names) tables.set(name, pairedTable);
   }
+  const curveTables = rules.comparesCurves ? findCurveTables(original, rules, (name) => tables.has(name)) : [];
+  for (const table of curveTables) for (const name of table.names) tables.set(name, table);
   return paired;
 }
 
@@ -103,10 +111,20 @@ function moveRows(pool: Pool, names: readonly string[], rows: Int32Array): void 
 /** Where each expected row of a variable stood before its table was paired. Undefined if it has not moved. */
 export function formerRowsOf({ tables, expected, original }: PairedPools, name: string): Int32Array | undefined {
   const hasMoved = expected.get(name)?.values !== original.expected.get(name)?.values;
-  return hasMoved ? tables.get(name)!.rows.expected : undefined;
+  return hasMoved ? tables.get(name)!.rows!.expected : undefined;
 }
 
 /** The paired tables of these variables in which rows came or went, or cannot be told from rows that did. */
 export function tablesWithNewRows(names: readonly string[], { tables }: PairedPools): PairedTable[] {
-  return [...new Set(names.flatMap((name) => tables.get(name) ?? []))].filter(({ rows }) => !rows.areSameRows);
+  return [...new Set(names.flatMap((name) => tables.get(name) ?? []))].filter(({ areSameRows }) => !areSameRows);
+}
+
+/** Set if a variable is compared as a curve. */
+export function curvesOf(paired: PairedPools, name: string): Curves | undefined {
+  const { tables, expected, actual } = paired;
+  const times = tables.get(name)?.times;
+  const runsAlong = expected.get(name)?.values.length === times?.expected.length && actual.has(name);
+  return times && runsAlong
+    ? { ...times, tolerance: inTimeUnits(paired.ruleOf(name).timeTolerance, times.expected) }
+    : undefined;
 }

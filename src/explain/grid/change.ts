@@ -26,7 +26,7 @@ export function changeOfGrid(difference: ChangedVariable, column: ColumnComparis
       axes.filter((axis) => axis !== time),
       cell,
     );
-    const step = stepAt(column, cell, {});
+    const step = stepAt(column, cell, { scale: survey.scale });
     return time
       ? { ...step, time: coordinateAt(time, positionAlong(time, cell)), within: place }
       : { ...step, time: place };

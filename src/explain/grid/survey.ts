@@ -1,5 +1,6 @@
 // One pass over a grid that differs, which may be too large to hold.
 import type { ColumnComparison } from '../../compare/columns.js';
+import { Extent } from '../../numeric/extent.js';
 import { Column, inBlocks } from '../../results/column.js';
 import type { Totals } from '../change.js';
 import { positionAlong, type GridAxis } from './axes.js';
@@ -9,19 +10,23 @@ type Bounds = [first: number, last: number];
 export interface Survey {
   /** The first failing cell of the first time at which any fails. */
   firstCell: number;
-  /** Along each axis, the extent of the cells that fail at that time, and of all that are not masked. */
+  /** Along each axis, the region of the cells that fail at that time, and of all that are not masked. */
   failing: Bounds[];
   unmasked: Bounds[];
+  /** The largest magnitude of the expected grid. */
+  scale: number;
   rms?: number;
   mean?: Totals;
 }
 
 export function surveyOf({ expected, actual, fails }: ColumnComparison, axes: readonly GridAxis[]): Survey {
   const time = axes.find(({ is_time }) => is_time);
-  const [failing, unmasked] = [new Extent(axes), new Extent(axes)];
+  const [failing, unmasked] = [new Region(axes), new Region(axes)];
   const sums = { count: 0, expected: 0, actual: 0, squares: 0 };
+  const extent = new Extent();
   const first = { time: Infinity, cell: 0 };
   inBlocks(expected, actual, (start, before, now) => {
+    extent.add(before);
     for (let row = 0; row < before.length; row++) {
       const cell = start + row;
       const difference = now[row]! - before[row]!;
@@ -47,17 +52,23 @@ export function surveyOf({ expected, actual, fails }: ColumnComparison, axes: re
     rms: Math.sqrt(sums.squares / count),
     mean: { expected: sums.expected / count, actual: sums.actual / count },
   };
-  return { firstCell: first.cell, failing: failing.bounds, unmasked: unmasked.bounds, ...(isFinite && figures) };
+  return {
+    firstCell: first.cell,
+    scale: extent.size,
+    failing: failing.bounds,
+    unmasked: unmasked.bounds,
+    ...(isFinite && figures),
+  };
 }
 
 /** At one time. A change in all of the ocean is in no region, although the land has none. */
-function addUnmasked(extent: Extent, values: Column, time: GridAxis | undefined, step: number): void {
+function addUnmasked(region: Region, values: Column, time: GridAxis | undefined, step: number): void {
   const { stride, length } = time ?? { stride: values.length, length: 1 };
   for (let start = step * stride; start < values.length; start += stride * length)
-    for (let cell = start; cell < start + stride; cell++) if (!Number.isNaN(values.numberAt(cell))) extent.add(cell);
+    for (let cell = start; cell < start + stride; cell++) if (!Number.isNaN(values.numberAt(cell))) region.add(cell);
 }
 
-class Extent {
+class Region {
   bounds: Bounds[] = [];
 
   constructor(private readonly axes: readonly GridAxis[]) {

@@ -83,7 +83,9 @@ function roundest(
   return works(estimate) ? { value: estimate, digits: 17 } : undefined;
 }
 
-function undoes({ expected, actual, tolerance }: Series, factor: number, offset: number): boolean {
+function undoes(series: Series, factor: number, offset: number): boolean {
+  const { expected, actual, tolerance } = series;
+  if (series.undoes) return series.undoes(factor, offset);
   for (let step = 0; step < expected.length; step++) {
     if (!isWithin(expected[step]!, (actual[step]! - offset) / factor, tolerance)) return false;
   }

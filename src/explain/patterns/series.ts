@@ -9,6 +9,8 @@ export interface Series {
   failing: Int32Array;
   /** False where the values are only codes that stand for text. */
   isNumeric: boolean;
+  /** For curves, which do not pass row by row: whether they pass once this factor and offset are taken back. */
+  undoes?: (factor: number, offset: number) => boolean;
 }
 
 /** Whether `count` values agree, from these two positions on. */

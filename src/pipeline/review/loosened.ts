@@ -12,6 +12,9 @@ export function loosenings(before: LoadedDomain, now: LoadedDomain): string[] {
   const ofDomain = loosening(before.ruleSet.tolerance, now.ruleSet.tolerance);
   return [
     ofDomain ?? [],
+    now.timeTolerance === undefined || now.timeTolerance === before.timeTolerance
+      ? []
+      : `the time tolerance is now ${now.timeTolerance}`,
     variableLoosenings(before, now, ofDomain),
     newRules(before, now),
     widerRanges(before, now),
@@ -52,7 +55,9 @@ function variableLoosenings(before: LoadedDomain, now: LoadedDomain, ofDomain: s
 }
 
 function newRules(before: LoadedDomain, now: LoadedDomain): string[] {
-  const effectOf = ({ ignore, unordered, match_by, field }: Rule) => {
+  const effectOf = ({ ignore, unordered, match_by, field, time_tolerance, numbers_in_text }: Rule) => {
+    if (time_tolerance !== undefined) return 'sets a time tolerance for';
+    if (numbers_in_text) return 'gives a tolerance to the text of';
     if (ignore) return 'ignores';
     if (unordered ?? match_by) return 'allows any order in';
     return field === undefined ? undefined : 'sets a tolerance for';

@@ -5,6 +5,7 @@ import { shippedUrl } from '../../files/shipped.js';
 import { describeCount, describeLargest, describeUse, factsOf } from '../figures-in-words.js';
 import { escapeMarkup } from '../markup.js';
 import {
+  adviceOf,
   errorsOf,
   headlineOf,
   leadOf,
@@ -56,6 +57,9 @@ export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): 
 <main>
 <h1 class="${report.status}">${title}</h1>
 <p>${detail}</p>
+${adviceOf(outline)
+  .map((advice) => `<p class="lead">${escapeMarkup(advice)}</p>`)
+  .join('\n')}
 ${domainTable(outline)}
 ${listSection('What went wrong', errorsOf(report))}
 ${[...new Set(report.scenarios.flatMap(({ log }) => log ?? []))].map((log) => `<pre>${escapeMarkup(log)}</pre>`).join('\n')}

@@ -2,7 +2,7 @@ import type { Change } from '../../explain/change.js';
 import type { Graph } from '../../graphs/graph.js';
 import { plural } from '../../numeric/format.js';
 import { describeCount, describeLargest, describeUse } from '../figures-in-words.js';
-import { errorsOf, headlineOf, outlineOf, STATUS_WORDS, unmetOf, type Outline } from '../outline.js';
+import { adviceOf, errorsOf, headlineOf, outlineOf, STATUS_WORDS, unmetOf, type Outline } from '../outline.js';
 import { picturesOf, type Picture } from '../pictures.js';
 import type { Report, Status } from '../report.js';
 import { accountOf, otherWarningsOf, unaccountedIn } from '../unchecked.js';
@@ -54,6 +54,9 @@ export function renderComment(report: Report, options: CommentOptions = {}): str
     const comment = blocks(
       heading,
       ...(options.notes ?? []).map((note) => `> [!NOTE]\n> ${note}`),
+      ...adviceOf(outline)
+        .slice(0, detail.items)
+        .map((advice) => `> [!IMPORTANT]\n> ${plain(advice)}`),
       domainTable(report, outline, detail),
       errorsSection(report, detail),
       inputsSection(report, detail),

@@ -1,0 +1,89 @@
+import { Column } from '../../results/column.js';
+import { isGrid } from '../../results/grid.js';
+import type { Axis, Pool, Table, Variable } from '../../results/pool.js';
+import { timeAmong } from '../../results/tables.js';
+import { timelineAlong } from '../../results/timeline.js';
+import type { Sides } from '../columns.js';
+import { Rules, type TimeTolerance } from '../rules.js';
+import type { PairedTable } from './tables.js';
+
+/** Stored results do not say which of them is the time of which. The model's own tables do. */
+export function withTimesOf(actual: Pool, expected: Pool): Pool {
+  const tables = new Set(Array.from(actual.values(), ({ table }) => table).filter((table) => table?.time));
+  if (tables.size === 0) return expected;
+  const names = new Map(Array.from(actual, ([name, { values }]) => [values, name]));
+  const stored = new Map<Table | undefined, Table>();
+  for (const table of tables) {
+    const values = expected.get(names.get(table!.time!.values)!)?.values;
+    if (values) stored.set(table, { isGuess: true, time: { ...table!.time!, values } });
+  }
+  return new Map(
+    Array.from(expected, ([name, variable]) => {
+      const table = variable.table && !variable.table.isGuess ? undefined : stored.get(actual.get(name)?.table);
+      return [name, table ? { ...variable, table } : variable];
+    }),
+  );
+}
+
+/** The time column that a series runs along: a field of its records, or a column of its table, which may be itself. */
+export function timeAxisOf(variable: Variable): Axis | undefined {
+  if (variable.infoMaps || isGrid(variable)) return undefined;
+  const fields = variable.values.fields();
+  const axis = fields ? timeAmong(fields) : variable.table?.time;
+  return axis?.values.length === variable.values.length ? axis : undefined;
+}
+
+/** Undefined unless both sides have times, and those never fall back, as they do in a long table that is not split. */
+export function timesOf(sides: Sides<Variable>): Sides<Float64Array> | undefined {
+  const [expected, actual] = [sides.expected, sides.actual].map((variable) => {
+    const axis = timeAxisOf(variable);
+    return axis && timesInOrder(axis);
+  });
+  return expected && actual && { expected, actual };
+}
+
+/** An event repeats a time once or twice. A long table repeats most of them. */
+const MOST_REPEATED = 0.5;
+
+const known = new WeakMap<Column, Float64Array | undefined>();
+
+function timesInOrder(axis: Axis): Float64Array | undefined {
+  if (!known.has(axis.values)) {
+    const { times = new Float64Array(0) } = timelineAlong(axis);
+    let repeats = 0;
+    for (let row = 1; row < times.length; row++)
+      repeats += times[row]! > times[row - 1]! ? 0 : times[row] === times[row - 1] ? 1 : Infinity;
+    known.set(axis.values, times.length > 1 && repeats <= MOST_REPEATED * times.length ? times : undefined);
+  }
+  return known.get(axis.values);
+}
+
+export const areSameTimes = ({ expected, actual }: Sides<Float64Array>): boolean =>
+  expected.length === actual.length && expected.every((time, row) => time === actual[row]);
+
+/** The tables whose rows are compared as curves, since a rule for one of their columns has a `time_tolerance`. */
+export function findCurveTables(
+  { expected, actual }: Sides<Pool>,
+  rules: Rules,
+  isTaken: (name: string) => boolean,
+): PairedTable[] {
+  const groups = new Map<Column, string[]>();
+  for (const [name, variable] of actual) {
+    const axis = isTaken(name) ? undefined : timeAxisOf(variable);
+    if (axis) (groups.get(axis.values) ?? groups.set(axis.values, []).get(axis.values)!).push(name);
+  }
+  return [...groups.values()].flatMap((names): PairedTable[] => {
+    const stored = names.filter((name) => expected.has(name));
+    const settings = stored.flatMap((name) => rules.of(name).timeTolerance ?? []);
+    if (settings.length === 0) return [];
+    const times = stored
+      .map((name) => timesOf({ expected: expected.get(name)!, actual: actual.get(name)! }))
+      .find(Boolean);
+    return times ? [{ names, keys: [], areSameRows: areSameTimes(times), times }] : [];
+  });
+}
+
+/** In the time's own unit. A column of a table of curves that has no setting of its own gets none. */
+export function inTimeUnits(setting: TimeTolerance = 0, times: Float64Array): number {
+  return typeof setting === 'number' ? setting : (parseFloat(setting) / 100) * (times.at(-1)! - times[0]!);
+}
