@@ -4,7 +4,6 @@ import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { asFilterFile } from '../baseline/filter-file.js';
 import { firstFilterFile } from '../baseline/rewrite.js';
-import { DEFAULT_TOLERANCE } from '../compare/tolerance.js';
 import { NO_LISTS, verdictOn } from '../compare/verdict.js';
 import { DEFAULT_CONFIG } from '../config/defaults.js';
 import type { ProjectOptions } from '../config/project.js';
@@ -26,6 +25,7 @@ import { select } from '../results/selection.js';
 import { withoutPassedOverText } from '../results/text-lines.js';
 import type { Results } from '../results/unchecked.js';
 import { runAndRead } from './first-results.js';
+import { FIRST_TOLERANCE } from './fit-tolerances.js';
 import { proposeDomains } from './propose-domains.js';
 import { proposeSettings, type Proposal } from './propose.js';
 
@@ -64,7 +64,8 @@ function projectFiles(scenario: Omit<ScenarioSettings, 'domains'>, proposed: rea
   const domains = proposed.map(({ name, rules }, index) => ({
     domain: name,
     expected_results_path: paths[index]!,
-    tolerance: DEFAULT_TOLERANCE.tolerance,
+    tolerance: FIRST_TOLERANCE.tolerance,
+    tolerance_type: FIRST_TOLERANCE.tolerance_type,
     rules: unlessEmpty(rules),
   }));
   const settings: Settings = { unchecked: 'fail', scenarios: { main: { ...scenario, domains } } };
@@ -79,7 +80,7 @@ export async function modelFiles(options: ModelOptions): Promise<Files> {
   const started = Date.now();
   const first = await runAndRead(run, results!, onOutput, table);
   const second = await secondRun(options, (Date.now() - started) / 60_000);
-  const proposal = proposeSettings(first, second, DEFAULT_TOLERANCE);
+  const proposal = proposeSettings(first, second, FIRST_TOLERANCE);
   const files = projectFiles(
     { run, results: portable(results!), tables: table, pass_over: unlessEmpty(proposal.passOver) },
     proposal.domains,
@@ -115,7 +116,7 @@ function failuresOf(filterFiles: [string, Buffer][], { domains, passOver }: Prop
   const { pool } = withoutPassedOverText(results, passOver);
   return filterFiles.flatMap(([file, content], index) => {
     const stored = asFilterFile(parseResults({ file, reload: () => Buffer.from(content) }));
-    const ruleSet = { tolerance: DEFAULT_TOLERANCE, rules: domains[index]!.rules };
+    const ruleSet = { tolerance: FIRST_TOLERANCE, rules: domains[index]!.rules };
     const [failing] = verdictOn({ ...stored, ruleSet, lists: NO_LISTS }, [select(pool, stored.header)]).differences;
     const message = `"${failing?.name ?? ''}" fails against the results that were just recorded.`;
     return failing ? { file, message, remedy: 'Run "driftgate check" to see why.' } : [];

@@ -14,6 +14,7 @@ import { select } from '../results/selection.js';
 import { withoutPassedOverText } from '../results/text-lines.js';
 import { isUnaccounted, passOverFor, type PassOver, type Results, type Unchecked } from '../results/unchecked.js';
 import { rulesForLongTables } from './find-keys.js';
+import { rulesForUnevenSteps, rulesForWideSeries } from './fit-tolerances.js';
 import { proposeDomains, type ProposedDomain } from './propose-domains.js';
 import { timingRules, varyingRule, varyingText } from './run-to-run.js';
 
@@ -36,8 +37,14 @@ export function proposeSettings(first: Results, second: Results | undefined, tol
 
   const domains = proposeDomains([...pool.keys()]).map((domain) => {
     const selected = select(pool, domain);
-    const rules = [...rulesForLongTables(selected), ...timingRules(selected)];
-    const variables = splitLongTables(selected, rules);
+    const splitting = rulesForLongTables(selected);
+    const variables = splitLongTables(selected, splitting);
+    const rules = [
+      ...splitting,
+      ...rulesForWideSeries(variables),
+      ...rulesForUnevenSteps(variables),
+      ...timingRules(selected),
+    ];
     const repeated = splitLongTables(select(again, domain), rules);
     const { differences } = comparePools({ expected: variables, actual: repeated }, { tolerance, rules });
     return { ...domain, rules, variables, varying: differences.flatMap(namesOf) };
