@@ -1,9 +1,9 @@
 // What differs from one run of a model to the next, and so cannot be held to expected results.
 import type { Rule } from '../compare/rules.js';
 import { distinct } from '../files/problems.js';
-import { cellsOf } from '../results/column.js';
 import { literalPattern } from '../results/pattern.js';
-import type { Pool, Variable } from '../results/pool.js';
+import type { Pool } from '../results/pool.js';
+import { linesOf, patternOfLine } from '../results/text-lines.js';
 import type { PassOver } from '../results/unchecked.js';
 
 /** Two runs may end in the same second, so what speaks of the clock is known by its words as well. */
@@ -13,19 +13,6 @@ const CLOCK_NAMES = /(^|[^a-z])(elapsed|wall[ _-]?(clock|time)|cpu([ _-]?time)?|
 
 const OF_THE_CLOCK = 'It tells when the run was, or how long it took.';
 const VARIES = 'It differed between two runs of the same model.';
-
-/** What varies in a line: numbers, times of day, and the names of weekdays and months. */
-const VARYING =
-  /(\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\b|[-+]?\d(?:[\d.:/-]|e[-+]?\d)*)/;
-
-/** Finds that line in any run. */
-function patternOfLine(line: string): string {
-  const parts = line.split(VARYING).map((part, index) => (index % 2 ? '\\S+' : literalPattern(part)));
-  return `^${parts.join('').replace(/\\S\+( ?\\S\+)+/g, '.+')}$`;
-}
-
-const linesOf = (variable: Variable | undefined): string[] =>
-  variable?.metadata?.is_text ? (cellsOf(variable.values) as string[]) : [];
 
 /** Entries for the lines of reports and logs that speak of the clock, or that the second run wrote otherwise. */
 export function varyingText(first: Pool, second: Pool | undefined): PassOver[] {

@@ -28,7 +28,7 @@ export interface ScenarioResults {
 /** Lets each domain select from the results of one run, and accounts for what none takes. */
 export function shareOut(scenario: ProjectScenario, results: Results, domains = scenario.domains): ScenarioResults {
   const stored = scenario.domains.map(({ expected }) => expected);
-  const kept = withoutPassedOverText(results, scenario.passOver);
+  const kept = withoutPassedOverText(results, scenario.passOver, stored);
   const { pool, leftOut, warnings } = scenario.failsUnchecked ? kept : withoutLateVariables(kept, stored);
   const selections = domains.map(selectionOf);
   const shares = domains.map(({ file }, index): DomainResults => {
