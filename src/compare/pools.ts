@@ -7,6 +7,7 @@ import { findRenames } from './pair/renames.js';
 import { curvesOf, pairTables, type PairedPools } from './pair/tables.js';
 import { Rules, type RuleSet } from './rules.js';
 import { allowanceAt } from './tolerance.js';
+import { clockOf, comparedUntil } from './until.js';
 import { compareVariable, passes, type VariableComparison } from './variable.js';
 
 /** One variable that fails, with its rows paired. `name` is the expected side's, unless only the actual side has it. */
@@ -24,7 +25,7 @@ export interface Comparison {
   differences: Difference[];
   /** How many variables were compared, whichever side has them. */
   compared: number;
-  /** Variables, and fields as `variable.field`. */
+  /** Variables, fields as `variable.field`, and late numbers as `variable after day 30`. */
   ignored: string[];
   /** The variables whose nearest miss had the last printed digit for its allowance. */
   byLastDigit: string[];
@@ -61,13 +62,29 @@ function addVariable(comparison: Comparison, name: string, sides: Sides<Variable
   const { expected, actual } = sides;
   const rule = comparison.paired.ruleOf(name);
   const curves = curvesOf(comparison.paired, name);
-  const result = curves ? compareAsCurves(sides, rule, curves) : compareVariable(sides, rule);
+  const whole = curves ? compareAsCurves(sides, rule, curves) : compareVariable(sides, rule);
+  const result = rule.until === undefined ? whole : withoutLateNumbers(comparison, name, whole, rule.until);
   for (const column of result.values) noteLargest(comparison, name, column);
   for (const column of result.infoMaps) noteLargest(comparison, `${name}.info_maps`, column);
   for (const field of ignoredFieldsOf(actual, rule)) comparison.ignored.push(`${name}.${field}`);
   if (passes(result)) return;
   const [values, infoMaps] = [result.values.filter(differs), result.infoMaps.filter(differs)];
   comparison.differences.push({ kind: 'changed', name, expected, actual, values, infoMaps, shape: result.shape });
+}
+
+function withoutLateNumbers(
+  { paired, ignored }: Comparison,
+  name: string,
+  whole: VariableComparison,
+  until: number | string,
+): VariableComparison {
+  const clock = clockOf(name, paired.expected);
+  if (!clock) return whole;
+  ignored.push(`${name} after ${clock.timeline?.name ?? 'step'} ${until}`);
+  return {
+    ...whole,
+    values: whole.values.map((column) => (column.endsOf ? column : comparedUntil(column, until, clock))),
+  };
 }
 
 function noteLargest(comparison: Comparison, variable: string, { field, rule, worst, endsOf }: ColumnComparison): void {

@@ -44,6 +44,11 @@ export interface Rule extends Partial<Tolerance>, TimeSetting {
   split_by?: string[];
   /** Give decimal numbers inside text the tolerance. Whole numbers and all else stay exact. */
   numbers_in_text?: boolean;
+  /**
+   * Compare numbers only up to this time: a number in the time's unit, a date, or a position where there is no time. It
+   * is for chaotic models. The report names the rest as not checked.
+   */
+  compare_until?: number | string;
   /** Why the rule is there. */
   reason?: string;
 }
@@ -78,6 +83,7 @@ export interface VariableRule extends CellRule {
   unordered: boolean;
   matchBy?: string[];
   timeTolerance?: TimeTolerance;
+  until?: number | string;
   infoMaps: CellRule;
   /** The rules with a `field` whose `match` finds this variable. */
   fieldRules: readonly Rule[];
@@ -153,6 +159,7 @@ export class Rules {
       unordered: settings.unordered ?? false,
       matchBy: settings.match_by,
       timeTolerance: settings.time_tolerance ?? this.ruleSet.timeTolerance,
+      until: this.axisOf(name) || isIdentifier(name) ? undefined : settings.compare_until,
       isPrinted: this.isPrinted(name),
       infoMaps: { ...inner, field: (key) => inner.field(`info_maps.${key}`) },
       fieldRules,

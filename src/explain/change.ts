@@ -10,6 +10,7 @@ export type Pattern =
   | 'non_finite'
   | 'spike'
   | 'diverged'
+  | 'rounding_growth'
   | 'added'
   | 'removed'
   | 'changed';

@@ -60,6 +60,8 @@ function labelOf({
       return `missing or not finite${from}`;
     case 'spike':
       return `with isolated spikes${from}`;
+    case 'rounding_growth':
+      return 'drifted apart from rounding level';
     case 'diverged':
     case 'changed':
       return (factor ? `scaled in part by ${describeFactor(factor)}` : pattern) + from;

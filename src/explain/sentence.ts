@@ -76,6 +76,8 @@ function clauseFor(change: Facts): string {
       const size = worst?.percent ? ` by up to ${formatPercent(worst.percent)}` : '';
       return `The series agrees before ${at(first)}, and from there on ${factor ? `is scaled by ${describeFactor(factor)}` : `differs${size}`}`;
     }
+    case 'rounding_growth':
+      return `The difference starts at rounding level and grows, beyond tolerance from ${at(first)} on`;
     case 'added':
       return `This ${kind} is new`;
     case 'removed':

@@ -33,13 +33,14 @@ export function reportOnVerdict(heading: DomainHeading, verdict: Verdict, seeds:
   const problems = verdict.isEmpty ? [{ file: heading.expected_path, ...NO_VALUES }] : [];
   const report = { ...reportWithoutVerdict(heading, status, problems), violations };
   if (status === 'not_recorded') return report;
+  const found = explained(verdict);
   return {
     ...report,
-    ...explained(verdict),
+    ...found,
     tolerance_used: differences.length === 0 ? (largest?.used ?? 0) : undefined,
     time_tolerance_used: differences.length === 0 ? timeToleranceUsed(verdict) : undefined,
     by_last_digit: unlessEmpty(verdict.byLastDigit),
-    advice: unlessEmpty(adviceOn(verdict)),
+    advice: unlessEmpty(adviceOn(verdict, found.changes)),
     intended_changes: explain(intended, paired),
     ignored,
   };

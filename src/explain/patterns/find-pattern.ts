@@ -1,4 +1,5 @@
 import type { FittedPattern } from '../change.js';
+import { growsFromRounding } from './growth.js';
 import { linearPattern } from './linear.js';
 import { areSwapped, findShift, haveSameValues, isResized } from './order.js';
 import type { Series } from './series.js';
@@ -23,6 +24,7 @@ export function findPattern(series: Series): FittedPattern {
   if (shift !== undefined) return { pattern: 'shifted', shift };
   if (areSwapped(series)) return { pattern: 'reordered' };
 
+  if (isNumeric && growsFromRounding(series)) return { pattern: 'rounding_growth' };
   const lasting = lastingShare(series);
   if (isSpike(series) && !(lasting === 1 && failing.length > 1)) return { pattern: 'spike' };
   if (haveSameValues(series)) return { pattern: 'reordered' };

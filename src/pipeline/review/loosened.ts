@@ -55,7 +55,8 @@ function variableLoosenings(before: LoadedDomain, now: LoadedDomain, ofDomain: s
 }
 
 function newRules(before: LoadedDomain, now: LoadedDomain): string[] {
-  const effectOf = ({ ignore, unordered, match_by, field, time_tolerance, numbers_in_text }: Rule) => {
+  const effectOf = ({ ignore, unordered, match_by, field, time_tolerance, numbers_in_text, compare_until }: Rule) => {
+    if (compare_until !== undefined) return `stops at ${compare_until} in comparing`;
     if (time_tolerance !== undefined) return 'sets a time tolerance for';
     if (numbers_in_text) return 'gives a tolerance to the text of';
     if (ignore) return 'ignores';
