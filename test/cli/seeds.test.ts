@@ -41,22 +41,3 @@ describe('seeds', () => {
     expect(stochastic(pool, { seeds: [1, 2], domains }, expected).run(['check']).code).toBe(0);
   });
 });
-
-describe('calibrate', () => {
-  it('proposes for each noisy variable a rule that would have passed', () => {
-    const pool = `{ 'Animal.still': [1], 'Animal.kg': [100 + seed], 'Animal.net': [seed - 1], 'Animal.order': seed % 2 ? [1, 9] : [9, 1], 'Animal.log': [{ at: 't' + seed, kg: 1 }] }`;
-    expect(stochastic(pool, {}).run(['calibrate', '--seeds', '0,1,2', '--json']).json().domains[0].rules).toEqual([
-      { match: '^Animal\\.kg$', tolerance: 4, tolerance_type: 'percent' },
-      { match: '^Animal\\.net$', tolerance: 4, tolerance_type: 'absolute' },
-      { match: '^Animal\\.order$', unordered: true },
-      { match: '^Animal\\.log$', field: '^at$', ignore: true },
-    ]);
-  });
-
-  it('says so when the model is deterministic', () => {
-    expect(farm().run(['calibrate', '--runs', '2'])).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('The model is deterministic'),
-    });
-  });
-});

@@ -1,19 +1,18 @@
 import { Command } from 'commander';
-import { plural } from '../../numeric/format.js';
 import { flagsOf } from '../../config/project.js';
-import { inert } from '../../report/inert.js';
-import { positiveInteger, repeatable } from '../option-values.js';
+import { plural } from '../../numeric/format.js';
+import { repeatable } from '../option-values.js';
 import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
 import { toStandardError, withProjectOptions, type ProjectFlags } from '../project-options.js';
 import { OUT_OPTION } from './verdicts.js';
 
-const DOMAIN_OPTION = [
+export const DOMAIN_OPTION = [
   '--domain <name>',
   'only this domain, as Animal or freestall/Animal; may be repeated',
   repeatable,
 ] as const;
 
-type DomainFlags = ProjectFlags & { domain?: string[] };
+export type DomainFlags = ProjectFlags & { domain?: string[] };
 
 export function updateCommand(): Command {
   return withProjectOptions(
@@ -64,32 +63,5 @@ export function applyCommand(): Command {
         : ' The patch does not say what file it was made for, so that could not be checked.';
       const done = `Applied ${plural(applied.operations, 'operation')} to ${applied.file}.${caveat}\nReview the file, then take out its warning line with:\n  driftgate approve`;
       printResult(flags, applied, () => (applied.operations > 0 ? done : 'The patch is empty, so nothing changed.'));
-    });
-}
-
-export function calibrateCommand(): Command {
-  return withProjectOptions(
-    new Command('calibrate').description('run the model several times, and propose rules for its noise'),
-  )
-    .option('--runs <n>', 'how many times; with --seeds, each seed is one run', positiveInteger, 5)
-    .option(...DOMAIN_OPTION)
-    .action(async (flags: DomainFlags & { runs: number }) => {
-      const { calibrate } = await import('../../pipeline/calibrate/calibrate.js');
-      const result = await calibrate({ ...flags, ...toStandardError, domains: flags.domain });
-      printResult(flags, result, () => {
-        if (result.is_deterministic)
-          return `The model is deterministic: ${result.runs} runs gave the very same results. It needs no rules for noise.`;
-        const lines = result.domains.flatMap(({ scenario, name, variables, varying, rules }) => [
-          `${colours.bold(inert(`${scenario}/${name}`))}: ${varying} of ${plural(variables, 'variable')} vary over ${result.runs} runs${rules.length ? '. These rules would have passed:' : ', and none beyond tolerance.'}`,
-          ...(rules.length
-            ? ['  "rules": [', rules.map((rule) => `    ${JSON.stringify(rule)}`).join(',\n'), '  ]']
-            : []),
-        ]);
-        return [
-          ...lines,
-          '',
-          'Tolerances are twice the largest difference seen. Fixing the random seed, where you can, keeps the check sharper.',
-        ].join('\n');
-      });
     });
 }
