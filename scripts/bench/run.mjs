@@ -4,6 +4,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { check, deepdiff, diff, tenfold, update } from './comparing.mjs';
+import { curves } from './curves.mjs';
 import { grids } from './grids.mjs';
 import { memory } from './memory.mjs';
 import { tables, tablesTenfold } from './tables.mjs';
@@ -15,6 +16,7 @@ const BENCHMARKS = new Map(
   Object.entries({
     diff,
     tables,
+    curves,
     grids,
     update,
     check,

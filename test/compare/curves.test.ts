@@ -85,6 +85,27 @@ describe('a curve', () => {
     ]);
   });
 
+  it.each([
+    ['between two pulses', [0, 1, 0, 1, 0, 1, 0], [0, 1, 0, 0, 0, 1, 0]],
+    ['after the last edge', [0, 1, 0, 1, 0, 0, 0], [0, 1, 0, 0, 0, 0, 0]],
+    ['on a staircase', [0, 1, 1, 1.2, 1, 2, 2], [0, 1, 1, 1, 1, 2, 2]],
+  ])('fails where a pulse is missing %s, although steep edges bend the curve there', (_, expected, actual) => {
+    // As a solver writes it: a sample on either side of each edge, and none while nothing happens.
+    const edgesOf = (levels: number[]): Point[] => [
+      [0, 0],
+      ...levels.slice(1).flatMap((level, step): Point[] =>
+        level === levels[step]
+          ? []
+          : [
+              [step + 1, levels[step]],
+              [step + 1.001, level],
+            ],
+      ),
+      [10, levels.at(-1)!],
+    ];
+    expect(curves(edgesOf(expected), edgesOf(actual), within(0.05)).passes).toBe(false);
+  });
+
   it('fails at a NaN that the other side lacks', () => {
     const line = sampled(10, (time) => time);
     const gap = line.with(4, [4, 'nan']);

@@ -51,8 +51,11 @@ export class TimeWindow {
     const low = lesser(lesser(from, to), this.lowest.from(this.first));
     const high = -lesser(lesser(-from, -to), -this.highest.from(this.first));
     if (!(low <= high)) return onLine;
-    const bulge = cutsCorners && (value < low || value > high) ? bulgeAt(curve, time, this.middle) : 0;
-    return Math.min(Math.max(value, low - bulge), high + bulge);
+    if (value >= low && value <= high) return value;
+    const side = value > high ? 1 : -1;
+    const edge = side > 0 ? high : low;
+    const reach = cutsCorners ? cornerBeyond(edge, side, curve, time, this.middle) : 0;
+    return Math.abs(value - edge) <= reach ? value : edge + side * reach;
   }
 
   /** A state lasts until the next sample, so the samples on either side of an open end count too. */
@@ -78,13 +81,35 @@ export function valueOnLine({ times, values }: Curve, time: number, next: number
   return share ? values[next - 1]! + share * (values[next]! - values[next - 1]!) : values[next - 1]!;
 }
 
-/** The interval's length times the larger change of slope at its two ends. Nothing where the time is that of a sample. */
-function bulgeAt({ times, values }: Curve, time: number, next: number): number {
+/**
+ * How far above (`side` 1) or below (-1) `edge` a curve may have been between the sample `next` and the one before it:
+ * the interval's length times the larger change of slope at its two ends. Nothing where the time is that of a sample.
+ */
+function cornerBeyond(edge: number, side: 1 | -1, { times, values }: Curve, time: number, next: number): number {
   if (next === 0 || next === times.length || times[next] === time) return 0;
-  const slopeUpTo = (row: number) => (values[row]! - values[row - 1]!) / (times[row]! - times[row - 1]!);
-  const bends = [next - 1, next + 1].map((row) => Math.abs(slopeUpTo(row) - slopeUpTo(next)));
-  return (times[next]! - times[next - 1]!) * Math.max(0, ...bends.filter(Number.isFinite));
+  const riseTo = (row: number) => side * (values[row]! - values[row - 1]!);
+  const slopeTo = (row: number) => riseTo(row) / (times[row]! - times[row - 1]!);
+  const bendTo = (row: number) => finiteOrZero(Math.abs(slopeTo(row) - slopeTo(next)));
+  const bulge = (times[next]! - times[next - 1]!) * Math.max(bendTo(next - 1), bendTo(next + 1));
+  // Beside a steep edge the bulge is vast, and would hide a missing pulse.
+  const summit =
+    Math.max(side * values[next - 1]!, side * values[next]!) +
+    overshootOf(riseTo(next - 1), riseTo(next), riseTo(next + 1));
+  return Math.max(0, finiteOrZero(Math.min(bulge, summit - side * edge)));
 }
+
+/**
+ * From the rises of three intervals: how far a peak in the middle one may stand above its samples. There is a peak only
+ * where the curve climbs before and falls after. At an end of the curve, any interval that is not level may hold one.
+ */
+function overshootOf(before: number, own: number, after: number): number {
+  const beyondEnd = Math.abs(own);
+  const climb = Number.isFinite(before) ? before : beyondEnd;
+  const fall = Number.isFinite(after) ? -after : beyondEnd;
+  return climb > 0 && fall > 0 ? Math.max(climb, fall) / 2 : 0;
+}
+
+const finiteOrZero = (number: number): number => (Number.isFinite(number) ? number : 0);
 
 /** The highest or the lowest value of a window, kept by a queue of the samples that may yet be it. */
 class Extremes {
