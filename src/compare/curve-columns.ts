@@ -31,10 +31,19 @@ function compareCurves(sides: Sides<Variable>, rule: CellRule, curves: Curves): 
   const series = { expected: sides.expected.values, actual: sides.actual.values };
   const hasSameTimes = areSameTimes(curves);
   if (hasSameTimes && series.expected.isSameAs(series.actual)) return [];
-  const time = timeAxisOf(sides.actual)!.values;
-  return columnsOf(series, rule).map((column) =>
-    column.actual === time ? compareEnds(column, curves) : compareCurve(column, curves),
-  );
+  const { values, parts } = timeAxisOf(sides.actual)!;
+  const endsOf = (column: RuledColumn) => ({
+    expected: timeAxisOf(sides.expected)?.values ?? column.expected,
+    actual: values,
+  });
+  // A clock beside a date is part of the time, and is judged with the date.
+  return columnsOf(series, rule)
+    .filter(({ actual }) => actual !== parts?.clock)
+    .map((column) =>
+      column.actual === (parts?.dates ?? values)
+        ? { ...compareEnds(column, curves), endsOf: endsOf(column) }
+        : compareCurve(column, curves),
+    );
 }
 
 export function compareCurve(column: RuledColumn, curves: Curves): ColumnComparison {
@@ -58,13 +67,12 @@ function compareEnds(column: RuledColumn, curves: Curves): ColumnComparison {
   const endsOf = (times: Float64Array) => new NumberColumn(Float64Array.of(times[0]!, times.at(-1)!));
   const span = curves.expected.at(-1)! - curves.expected[0]!;
   const rule = { ...exactly, tolerance: { ...EXACT, tolerance: Math.max(curves.tolerance, ROUNDING * span) } };
-  const ends = compareColumns({
+  return compareColumns({
     expected: endsOf(curves.expected),
     actual: endsOf(curves.actual),
     rule,
     field: column.field,
   });
-  return { ...ends, endsOf: { expected: column.expected, actual: column.actual } };
 }
 
 /** A sum of steps misses its end by about this share of the span. */

@@ -53,6 +53,8 @@ export interface Table {
 export interface Axis {
   name: string;
   values: Column;
+  /** Set where the values are joined from two columns. */
+  parts?: { dates: Column; clock: Column };
 }
 
 /** `{"values": [1, 2]}`, `[1, 2]` or `1`. */

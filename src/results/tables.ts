@@ -15,7 +15,23 @@ export function timeAmong(columns: Fields): Axis | undefined {
   if (name === undefined) return undefined;
   const values = columns.get(name)!;
   const clock = values.kindAt(0) === 'string' ? clockAmong(columns, name) : undefined;
-  return { name, values: clock ? new DateAndClock(values, clock) : values };
+  return clock ? joinedAxis(name, { dates: values, clock }) : { name, values };
+}
+
+const joinedAxis = (name: string, parts: NonNullable<Axis['parts']>): Axis => ({
+  name,
+  values: new DateAndClock(parts.dates, parts.clock),
+  parts,
+});
+
+/** The same axis, made of other columns. Undefined if one of them is missing. */
+export function axisFrom(
+  { name, values, parts }: Axis,
+  columnFor: (column: Column) => Column | undefined,
+): Axis | undefined {
+  const [first, clock] = [columnFor(parts?.dates ?? values), parts && columnFor(parts.clock)];
+  if (!first) return undefined;
+  return parts ? clock && joinedAxis(name, { dates: first, clock }) : { name, values: first };
 }
 
 /**
@@ -56,7 +72,7 @@ export function withRows(view: (column: Column) => Column): (variable: Variable)
   const viewOf = once(view);
   const tableFor = once(({ time, ...table }: Table) => ({
     ...table,
-    time: time && { ...time, values: viewOf(time.values) },
+    time: time && axisFrom(time, viewOf),
   }));
   return ({ values, infoMaps, table, ...variable }) => ({
     ...variable,

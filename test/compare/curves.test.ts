@@ -164,6 +164,25 @@ describe('a curve', () => {
   });
 });
 
+it.each([
+  [
+    'a table',
+    (rows: object[]) => poolIn(`date,time,y\n${rows.map((row) => Object.values(row).join()).join('\n')}\n`, 'r.csv'),
+  ],
+  ['records', (rows: object[]) => poolIn({ run: rows })],
+])('takes a date and a clock in %s as one time', (_, read) => {
+  const run = (hours: number[], factor = 1) => [
+    read(hours.map((hour) => ({ date: '2026-03-02', time: `${hour}:00`, y: factor * hour }))),
+  ];
+  const check = (actual: ReturnType<typeof run>, stored = recorded(run([10, 14, 20]))) =>
+    checkAgainst(stored, actual, within(0));
+  expect([run([10, 11, 17, 20]), run([10, 11, 17])].map((actual) => check(actual).status)).toEqual(['pass', 'changed']);
+  const doubled = run([10, 11, 17, 20], 2);
+  const failed = check(doubled);
+  expect(failed.differences).toHaveLength(1);
+  for (const stored of [failed.patched(), failed.update().approved]) expect(check(doubled, stored).status).toBe('pass');
+});
+
 it('names the setting where the grids differ and it is not set', () => {
   const adviceFor = (actual: Point[]) =>
     adviceOn(

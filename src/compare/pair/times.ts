@@ -1,7 +1,7 @@
 import { Column } from '../../results/column.js';
 import { isGrid } from '../../results/grid.js';
 import type { Axis, Pool, Table, Variable } from '../../results/pool.js';
-import { timeAmong } from '../../results/tables.js';
+import { axisFrom, timeAmong } from '../../results/tables.js';
 import { timelineAlong } from '../../results/timeline.js';
 import type { Sides } from '../columns.js';
 import { Rules, type TimeTolerance } from '../rules.js';
@@ -14,8 +14,8 @@ export function withTimesOf(actual: Pool, expected: Pool): Pool {
   const names = new Map(Array.from(actual, ([name, { values }]) => [values, name]));
   const stored = new Map<Table | undefined, Table>();
   for (const table of tables) {
-    const values = expected.get(names.get(table!.time!.values)!)?.values;
-    if (values) stored.set(table, { isGuess: true, time: { ...table!.time!, values } });
+    const time = axisFrom(table!.time!, (column) => expected.get(names.get(column)!)?.values);
+    if (time) stored.set(table, { isGuess: true, time });
   }
   return new Map(
     Array.from(expected, ([name, variable]) => {
