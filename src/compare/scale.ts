@@ -7,12 +7,21 @@ import type { CellRule } from './rules.js';
 const LEAST_RANGE = 0.001;
 const FEWEST_DECIMALS = 2;
 
+/** What models write for a missing value. One of these in the range would let nearly anything pass. */
+const GAP_MARKERS = new Set(
+  [
+    -999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, 1e20, -1e20, 1e30, -1e30, 1e36, -1e36, 9.96921e36,
+  ].map(Math.fround),
+);
+const isMeasured = (number: number): boolean => Math.abs(number) < 999 || !GAP_MARKERS.has(Math.fround(number));
+
 export function withScale(rule: CellRule, columns: Sides<Column>): CellRule {
   const { tolerance } = rule;
   if (tolerance.tolerance_type !== 'range' && tolerance.tolerance_type !== 'balanced') return rule;
-  const { range, size } = extentOfColumn(columns.expected);
+  const { range, size } = extentOfColumn(columns.expected, isMeasured);
   if (Number.isNaN(size)) return rule;
-  const last_digit = tolerance.tolerance_type === 'balanced' && rule.isPrinted ? lastDigitOf(columns) : undefined;
+  const last_digit =
+    tolerance.tolerance_type === 'balanced' && rule.isPrinted ? lastDigitOf(columns, range === 0) : undefined;
   return {
     ...rule,
     tolerance: { ...tolerance, range: range === 0 ? size : Math.max(range, LEAST_RANGE * size), last_digit },
@@ -20,7 +29,7 @@ export function withScale(rule: CellRule, columns: Sides<Column>): CellRule {
 }
 
 /** If both sides print every number with the same decimals, 0.500 against 0.501 may be one number, rounded two ways. */
-function lastDigitOf({ expected, actual }: Sides<Column>): number | undefined {
+function lastDigitOf({ expected, actual }: Sides<Column>, isConstant: boolean): number | undefined {
   const decimals = new Set<number | undefined>();
   for (const column of [expected, actual]) {
     for (let row = 0; row < column.length && decimals.size < 2; row++)
@@ -28,7 +37,7 @@ function lastDigitOf({ expected, actual }: Sides<Column>): number | undefined {
         decimals.add(/^-?\d+\.(\d+)$/.exec(column.spelling(row)!)?.[1]!.length);
   }
   const [only = 0] = decimals;
-  // One number shows a fixed format only by a zero that could have been left out.
-  const isFixed = expected.length > 1 || [expected, actual].some((column) => column.spelling(0)?.endsWith('0'));
+  // One number, however often repeated, shows a fixed format only by a zero that could have been left out.
+  const isFixed = !isConstant || [expected, actual].some((column) => column.spelling(0)?.endsWith('0'));
   return decimals.size === 1 && only >= FEWEST_DECIMALS && isFixed ? Number(`1e-${only}`) : undefined;
 }

@@ -3,10 +3,12 @@ export class Extent {
   private low = Infinity;
   private high = -Infinity;
 
+  constructor(private readonly counts?: (number: number) => boolean) {}
+
   add(numbers: Iterable<number>): this {
     let { low, high } = this;
     for (const number of numbers) {
-      if (!Number.isFinite(number)) continue;
+      if ((number >= low && number <= high) || !Number.isFinite(number) || this.counts?.(number) === false) continue;
       if (number < low) low = number;
       if (number > high) high = number;
     }

@@ -154,8 +154,8 @@ export const cellsOf = (column: Column): Json[] =>
 export const hasDecimalPoint = (column: Column): boolean => concatenate(column.json()).includes('.');
 
 /** Of the numbers of a column, also of those in lists. Each field of a record is a quantity of its own, and is left out. */
-export function extentOfColumn(column: Column): Extent {
-  const extent = new Extent();
+export function extentOfColumn(column: Column, counts?: (number: number) => boolean): Extent {
+  const extent = new Extent(counts);
   if (column.isOnDisk) inBlocks(column, column, (_, numbers) => void extent.add(numbers));
   else extent.add(column.kindAt(0) === 'array' && !column.mayHoldRecords() ? allNumbersOf(column) : column.numbers());
   return extent;

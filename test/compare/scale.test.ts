@@ -10,6 +10,7 @@ it.each([
   ['2 % of a range of 50', RANGE, [0, 50], 1],
   ['2 % of a constant', RANGE, [300, 300], 6],
   ['2 % of a thousandth of the size, where the range is less', RANGE, [1000, 1000.1], 0.020002],
+  ['2 % of the range without a marker for gaps', RANGE, [0, -9999, 50, 1e20], 1],
   ['0.1 % of the value', BALANCED, [50, 0, 100], 0.05],
   ['a tenth of 0.1 % of the range, near zero', BALANCED, [0, 100], 0.01],
   ['five times 0.1 % of the range, far from zero', BALANCED, [290, 310], 0.1],
@@ -32,6 +33,7 @@ describe('the last printed digit', () => {
     ['0.5 0.2', '0.6 0.2'],
     ['0.51 0.2', '0.52 0.2'],
     ['0.51', '0.52'],
+    ['0.05 0.05', '0.06 0.06'],
   ])('does not count in %s against %s', (expected, actual) => expect(printed(expected, actual).passes).toBe(false));
 
   it('does not count in JSON', () => expect(compareValues([0.25, 0.75], [0.26, 0.75], BALANCED).passes).toBe(false));
