@@ -46,7 +46,7 @@ function compareCurves(sides: Sides<Variable>, rule: CellRule, curves: Curves): 
     );
 }
 
-export function compareCurve(column: RuledColumn, curves: Curves): ColumnComparison {
+function compareCurve(column: RuledColumn, curves: Curves): ColumnComparison {
   const { expected, actual, rule, field } = column;
   const points = pointsOf(curves);
   const numbers = { expected: expected.numbers(), actual: actual.numbers() };

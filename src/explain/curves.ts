@@ -1,14 +1,13 @@
 // What happened to a series whose two sides lie on different time grids, or may.
 import { compareColumns, type ColumnComparison, type Sides } from '../compare/columns.js';
-import { compareAsCurves, compareCurve, type AsCurve } from '../compare/curve-columns.js';
-import { onOwnLines, pointsOf } from '../compare/pair/curves.js';
+import { compareAsCurves, type AsCurve } from '../compare/curve-columns.js';
+import { everyNearest, onOwnLines, pointsOf } from '../compare/pair/curves.js';
 import { curvesOf } from '../compare/pair/tables.js';
 import { areSameTimes, timesOf } from '../compare/pair/times.js';
 import type { Comparison } from '../compare/pools.js';
-import { EXACT } from '../compare/tolerance.js';
+import { EXACT, isWithin } from '../compare/tolerance.js';
 import { passes } from '../compare/variable.js';
 import { momentOfDays } from '../numeric/dates.js';
-import { NumberColumn } from '../results/arrays.js';
 import { Column } from '../results/column.js';
 import type { Timeline } from '../results/timeline.js';
 import type { Change, Pattern } from './change.js';
@@ -59,8 +58,10 @@ function patternOfCurve(
     if (fitted.pattern === 'shifted') return fitted;
   }
   const undoes = (factor: number, offset: number) => {
-    const actual = new NumberColumn(values.actual.map((value) => (value - offset) / factor));
-    return compareCurve({ expected: curve.own.expected, actual, rule }, curve.curves).failures === 0;
+    const undone = { ...values, actual: values.actual.map((value) => (value - offset) / factor) };
+    return everyNearest(undone, curve.curves, curve.points, false, (before, now) =>
+      isWithin(before, now, rule.tolerance),
+    );
   };
   const series: Series = { ...seriesOf(column), ...lines, undoes };
   return linearPattern(series);

@@ -40,15 +40,32 @@ export function pointsOf({ expected, actual }: Sides<Float64Array>): Points {
 export function nearestValues(
   values: Sides<Float64Array>,
   curves: Curves,
-  { times, rows }: Points,
+  points: Points,
   areCodes = false,
 ): Sides<Float64Array> {
+  const { length } = points.times;
+  const [expected, actual] = [new Float64Array(length), new Float64Array(length)];
+  everyNearest(values, curves, points, areCodes, (before, now, point) => {
+    expected[point] = before;
+    actual[point] = now;
+    return true;
+  });
+  return { expected, actual };
+}
+
+/** Whether a test holds for each pair of `nearestValues`. It stops at the first for which it does not. */
+export function everyNearest(
+  values: Sides<Float64Array>,
+  curves: Curves,
+  { times, rows }: Points,
+  areCodes: boolean,
+  holds: (expected: number, actual: number, point: number) => boolean,
+): boolean {
   const last = Math.max(Math.abs(times[0] ?? 0), Math.abs(times.at(-1) ?? 0));
   // Bounds are included, whatever binary rounding does to them.
   const radius = curves.tolerance && curves.tolerance + 4 * Number.EPSILON * last;
   const inExpected = new TimeWindow({ times: curves.expected, values: values.expected }, radius, areCodes);
   const inActual = new TimeWindow({ times: curves.actual, values: values.actual }, radius, areCodes);
-  const [expected, actual] = [new Float64Array(times.length), new Float64Array(times.length)];
   for (let point = 0; point < times.length; point++) {
     const time = times[point]!;
     const one = rows.expected[point]!;
@@ -59,10 +76,9 @@ export function nearestValues(
     const nearNow = other < 0 ? NaN : inExpected.moveTo(time).nearest(now, false);
     // Where both have a point, the one that lies further from the other curve counts.
     const isOfExpected = other < 0 || (one >= 0 && distance(before, nearBefore) > distance(now, nearNow));
-    expected[point] = isOfExpected ? before : nearNow;
-    actual[point] = isOfExpected ? nearBefore : now;
+    if (!holds(isOfExpected ? before : nearNow, isOfExpected ? nearBefore : now, point)) return false;
   }
-  return { expected, actual };
+  return true;
 }
 
 function distance(value: number, other: number): number {
@@ -78,12 +94,15 @@ export function onOwnLines(
 ): Sides<Float64Array> {
   const along = (side: keyof Sides<unknown>) => {
     const curve = { times: curves[side], values: values[side] };
-    let next = 0;
-    return times.map((time, point) => {
-      if (rows[side][point]! >= 0) return curve.values[next++]!;
-      const isOutside = time < curve.times[0]! || time > curve.times.at(-1)!;
-      return isOutside ? NaN : valueOnLine(curve, time, next, false);
-    });
+    if (curve.times.length === times.length) return curve.values;
+    const [own, line] = [rows[side], new Float64Array(times.length)];
+    for (let point = 0, next = 0; point < times.length; point++) {
+      const time = times[point]!;
+      if (own[point]! >= 0) line[point] = curve.values[next++]!;
+      else if (time < curve.times[0]! || time > curve.times[curve.times.length - 1]!) line[point] = NaN;
+      else line[point] = valueOnLine(curve, time, next, false);
+    }
+    return line;
   };
   return { expected: along('expected'), actual: along('actual') };
 }
