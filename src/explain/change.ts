@@ -131,6 +131,8 @@ export interface ChartData {
    * @maxItems 4000
    */
   differences?: (number | null)[];
+  /** For curves: how far the band reaches to either side, in the unit of `x`. */
+  time_tolerance?: number;
 }
 
 export const nameOf = ({ variable, field, entity }: Pick<Change, 'variable' | 'field' | 'entity'>): string =>

@@ -12,10 +12,11 @@ export interface Plot {
   first: number;
   /** For curves, in place of actual minus expected. */
   differences?: Float64Array;
+  timeTolerance?: number;
 }
 
 export function chartData(
-  { expected, actual, tolerance, timeline, first, differences }: Plot,
+  { expected, actual, tolerance, timeline, first, differences, timeTolerance }: Plot,
   mostPoints: number,
 ): ChartData {
   // The extremes of the values would hide a small deviation, so its extremes are kept too.
@@ -39,6 +40,7 @@ export function chartData(
     actual: pick(actual),
     first_x: xOf(first),
     differences: differences && pick(differences),
+    time_tolerance: timeTolerance && (axis === 'time' || axis === 'date') ? timeTolerance : undefined,
   };
 }
 

@@ -39,7 +39,10 @@ export function changeOfCurve(
   };
   const told = { ...rest, ...fitted, mean: totalsOf(lines).mean };
   const differences = plot!.actual.map((value, point) => value - plot!.expected[point]!);
-  return { change: { ...told, sentence: sentenceFor(told) }, plot: { ...plot!, ...lines, differences } };
+  return {
+    change: { ...told, sentence: sentenceFor(told) },
+    plot: { ...plot!, ...lines, differences, timeTolerance: curves.tolerance },
+  };
 }
 
 /** The patterns that say only where a series fails. */

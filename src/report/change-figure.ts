@@ -1,4 +1,5 @@
 import type { Figure, Layer, Values } from '../charts/figure.js';
+import { TimeWindow } from '../compare/pair/window.js';
 import { allowanceAt, dependsOnSeries, EXACT, type AppliedTolerance } from '../compare/tolerance.js';
 import { describeStep, nameOf, type Change, type ChartData } from '../explain/change.js';
 import { describeTolerance } from '../explain/describe-tolerance.js';
@@ -38,6 +39,23 @@ export function deviationsOf(chart: ChartData, tolerance: AppliedTolerance): Dev
   return { isPercent, values: differences.map(scaled), allowances };
 }
 
+/** The edges of what passes: the lowest and highest expected value within the time tolerance, and their allowances. */
+function toleranceBand({ x, expected, time_tolerance: radius }: ChartData, tolerance: AppliedTolerance) {
+  // An allowance too thin to see, such as the floor around a zero, would only extend the axis.
+  const thinnest = 1e-6 * Math.max(...expected.map((value) => Math.abs(value ?? 0)));
+  const curve = { times: Float64Array.from(x), values: Float64Array.from(expected, (value) => value ?? NaN) };
+  const edge = (sign: number) => {
+    const around = radius ? new TimeWindow(curve, radius, false) : undefined;
+    return expected.map((value, row) => {
+      if (value === null) return null;
+      const furthest = around?.moveTo(x[row]!).nearest(sign * Number.MAX_VALUE, false) ?? value;
+      const reach = allowanceAt(furthest, tolerance);
+      return furthest + (reach < thinnest ? 0 : sign * reach);
+    });
+  };
+  return { low: edge(-1), high: edge(1) };
+}
+
 /** Expected against actual, and beneath it the deviation, in which a change too small for the upper panel shows. */
 export function changeFigure(change: Change, sides: readonly [before: string, after: string]): Figure {
   const { chart, tolerance = EXACT, unit, first, time_name: timeName } = change;
@@ -57,20 +75,18 @@ export function changeFigure(change: Change, sides: readonly [before: string, af
           radius: (colour === 'expected' ? 3.5 : 2) * (markers ? 2 : 1),
         }
       : { kind: 'line', x, y, colour, label, markers, dashed: colour === 'expected', width: 1.8 };
-  const band = (middle: Values, reach: Values, label?: string): Layer => {
-    const edge = (sign: number) =>
-      middle.map((value, row) => (value === null || reach[row] === null ? null : value + sign * reach[row]!));
-    return { kind: 'band', colour: 'expected', label, x, low: edge(-1), high: edge(1) };
-  };
+  const band = (edges: { low: Values; high: Values }, label?: string): Layer => ({
+    kind: 'band',
+    colour: 'expected',
+    label,
+    x,
+    ...edges,
+  });
   const mark = (note?: string): Layer[] =>
     firstX === undefined || x.length === 1 ? [] : [{ kind: 'rule', axis: 'x', at: firstX, colour: 'alert', note }];
   const gaps = x.filter((_, row) => (expected[row] === null) !== (actual[row] === null));
-  // An allowance too thin to see, such as the floor around a zero, would only extend the axis.
-  const thinnest = 1e-6 * Math.max(...expected.map((value) => Math.abs(value ?? 0)));
-  const reaches = expected
-    .map((value) => allowanceAt(value ?? 0, tolerance))
-    .map((reach) => (reach < thinnest ? 0 : reach));
-  const bandLabel = `Tolerance (${describeTolerance(tolerance)})`;
+  const inTime = chart!.time_tolerance ? ', widened in time' : '';
+  const bandLabel = `Tolerance (${describeTolerance(tolerance)}${inTime})`;
 
   const [low, high] = [Math.min(...x), Math.max(...x)];
   const margin = (high - low) * 0.01 || 1;
@@ -81,7 +97,7 @@ export function changeFigure(change: Change, sides: readonly [before: string, af
     ticks: axis === 'step' && high - low < 10 ? x : undefined,
   };
   const values: Layer[] = [
-    ...(isScatter ? [] : [band(expected, reaches, bandLabel)]),
+    ...(isScatter ? [] : [band(toleranceBand(chart!, tolerance), bandLabel)]),
     series(actual, 'actual', sides[1]),
     series(expected, 'expected', sides[0]),
     ...mark(first && `first change: ${describeStep(first, timeName)}`),
@@ -91,8 +107,7 @@ export function changeFigure(change: Change, sides: readonly [before: string, af
       ? []
       : [
           band(
-            x.map(() => 0),
-            deviations.allowances,
+            { low: deviations.allowances.map((reach) => reach && -reach), high: deviations.allowances },
             isScatter ? bandLabel : undefined,
           ),
         ]),

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { DEFAULT_TOLERANCE } from '../../src/compare/tolerance.js';
 import { adviceOn } from '../../src/explain/advice.js';
 import { timeToleranceUsed } from '../../src/explain/curves.js';
+import { changeFigure } from '../../src/report/change-figure.js';
 import { checkAgainst, compare, poolIn, recorded, type Settings } from '../support/comparing.js';
 import { describeWithReference, referencePath } from '../support/reference.js';
 import { referenceJson } from '../support/tables.js';
@@ -157,6 +158,16 @@ describe('a curve', () => {
       { timeTolerance: 0, tolerance: 1 },
     );
     expect(scaled.changes).toMatchObject([{ pattern: 'scaled', factor: 1.5 }]);
+  });
+
+  it('is drawn in a band that the time tolerance widens', () => {
+    const [change] = curves(
+      sampled(2, (time) => 2 * time),
+      sampled(2, (time) => 4 * time),
+      within(1, 0.5),
+    ).changes;
+    const [band] = changeFigure(change, ['Expected', 'Actual']).panels[0].layers;
+    expect(band).toMatchObject({ kind: 'band', x: [0, 5, 10], low: [-0.5, 7.5, 17.5], high: [2.5, 12.5, 20.5] });
   });
 
   it('says how much of the time tolerance it needed', () => {
