@@ -46,7 +46,7 @@ export function changeOfCurve(
 }
 
 /** The patterns that say only where a series fails. */
-const KEPT: Pattern[] = ['non_finite', 'spike', 'diverged'];
+const KEPT: Pattern[] = ['non_finite', 'spike', 'diverged', 'rounding_growth'];
 
 function patternOfCurve(
   column: ColumnComparison,
