@@ -28,7 +28,7 @@ interface JsonObject {
 }
 type JsonPath = readonly (string | number)[];
 type PlaceOf = (path: JsonPath) => Omit<Problem, "message">;
-type ToleranceType = "percent" | "absolute" | "significant_digits";
+type ToleranceType = "percent" | "absolute" | "significant_digits" | "range" | "balanced";
 interface Tolerance {
 	/**
 	 * In percent unless `tolerance_type` says otherwise: 0.1 is 0.1 %.
@@ -37,7 +37,8 @@ interface Tolerance {
 	 */
 	tolerance: number;
 	/**
-	 * What `tolerance` counts: percent of the expected value, the variable's own unit, or digits that must agree.
+	 * What `tolerance` counts: percent of the expected value, the variable's own unit, digits that must agree, percent
+	 * of the series' range, or percent of the value within limits that the range sets.
 	 * @default "percent"
 	 */
 	tolerance_type: ToleranceType;
@@ -51,8 +52,12 @@ interface Tolerance {
 interface AppliedTolerance extends Tolerance {
 	/** Of a time axis: no more than this passes, whatever the rest allows. */
 	at_most?: number;
+	/** Of the expected series. Where there is none to measure, a number is a constant of its own. */
+	range?: number;
+	/** One unit of the last digit that the model prints. */
+	last_digit?: number;
 }
-export type Pattern = "scaled" | "offset" | "shifted" | "reordered" | "renamed" | "resized" | "non_finite" | "spike" | "diverged" | "added" | "removed" | "changed";
+export type Pattern = "scaled" | "offset" | "shifted" | "reordered" | "renamed" | "resized" | "non_finite" | "spike" | "diverged" | "rounding_growth" | "added" | "removed" | "changed";
 interface FittedPattern {
 	pattern: Pattern;
 	/** actual = expected * factor. For `diverged`, from the first changed step on. */
@@ -129,8 +134,10 @@ interface Totals {
 interface Deviation {
 	/** actual - expected, where both are finite numbers. */
 	difference?: number;
-	/** The difference in percent of the expected value, unless that is zero. */
+	/** The difference in percent of the expected value, unless that is so near zero that a percentage would mislead. */
 	percent?: number;
+	/** The difference in percent of the series' largest magnitude. */
+	percent_of_scale?: number;
 }
 interface Step extends Deviation {
 	/** The position in the expected series, from 0. */
@@ -152,6 +159,13 @@ interface ChartData {
 	/** @maxItems 4000 */
 	actual: (number | null)[];
 	first_x?: number;
+	/**
+	 * For curves: how far each point lies from the other curve, once the time tolerance is allowed for.
+	 * @maxItems 4000
+	 */
+	differences?: (number | null)[];
+	/** For curves: how far the band reaches to either side, in the unit of `x`. */
+	time_tolerance?: number;
 }
 interface Figure {
 	title?: Label;
@@ -447,7 +461,7 @@ interface Differences {
 		changed: number;
 	};
 	changes: Change[];
-	/** The finite number that came nearest to its allowance, or went furthest beyond it. */
+	/** The largest failure against its series' scale or, if all pass, the number that came nearest to its allowance. */
 	largest_deviation?: Deviation & {
 		variable: string;
 	};
@@ -461,6 +475,12 @@ interface DomainReport extends Differences {
 	awaiting_review: boolean;
 	/** Of a domain with no changes: the largest share of an allowance that any number used, from 0 to 1. */
 	tolerance_used?: number;
+	/** Of a domain with no changes that compares curves: a share of the time tolerance that would have been enough. */
+	time_tolerance_used?: number;
+	/** The variables for which the last printed digit set the allowance, where they differed most. */
+	by_last_digit?: string[];
+	/** What to know before reading the changes, such as a setting that would suit this model. */
+	advice?: string[];
 	/** The patch's path inside the report's folder. */
 	patch?: string;
 	problems: Problem[];
@@ -503,7 +523,15 @@ interface TablePlace {
 	 */
 	heading_rows?: number;
 }
-interface Rule extends Partial<Tolerance> {
+interface TimeSetting {
+	/**
+	 * Compare curves in place of rows, and let them lie this far apart in time: a number in the time's unit, in days for
+	 * dates, or a share of the whole span such as `"0.5%"`.
+	 */
+	time_tolerance?: TimeTolerance;
+}
+type TimeTolerance = number | string;
+interface Rule extends Partial<Tolerance>, TimeSetting {
 	/** A regular expression in Python's syntax, searched for in each variable's name. */
 	match: string;
 	/**
@@ -525,6 +553,13 @@ interface Rule extends Partial<Tolerance> {
 	 * @minItems 1
 	 */
 	split_by?: string[];
+	/** Give decimal numbers inside text the tolerance. Whole numbers and all else stay exact. */
+	numbers_in_text?: boolean;
+	/**
+	 * Compare numbers only up to this time: a number in the time's unit, a date, or a position where there is no time. It
+	 * is for chaotic models. The report names the rest as not checked.
+	 */
+	compare_until?: number | string;
 	/** Why the rule is there. */
 	reason?: string;
 }
@@ -582,7 +617,7 @@ export interface CheckOptions extends ReviewOptions, RunOptions {
 }
 /** The main job. Whatever is wrong with the configuration or the model is in the report, and is not thrown. */
 export declare function check(options?: CheckOptions): Promise<Report$1>;
-export interface DiffOptions extends Partial<Tolerance> {
+export interface DiffOptions extends Partial<Tolerance>, TimeSetting {
 	rules?: Rule[];
 	/** Where tables stand in text files. */
 	tables?: TablePlace[];

@@ -1,4 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import{renderTerminal,renderUpdate,validationLines}from"./chunk-2XUBU73B.js";import"./chunk-AQCSWNMD.js";import"./chunk-RYJ2I3PG.js";import"./chunk-RHF3G35H.js";import"./chunk-ZRKQJ2G2.js";
-import"./chunk-TUOHOZHT.js";import"./chunk-PPHNDONH.js";import"./chunk-6EO3M6KP.js";import"./chunk-PBOQRWHD.js";import"./chunk-3GMEM4J3.js";export{renderTerminal,renderUpdate,validationLines};
