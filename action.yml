@@ -14,7 +14,7 @@ inputs:
   tasks:
     description: A RuFaS task file, for its seeds and rename table.
   seeds:
-    description: Run the model once for each of these seeds, such as `1,2,3`, and compare the mean.
+    description: Run the model once for each of these seeds, such as `1,2,3` or `1-20`.
   timeout-minutes:
     description: How long one run of the model may take.
   jobs:

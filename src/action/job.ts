@@ -5,6 +5,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseShard } from '../config/narrow.js';
 import type { ProjectOptions } from '../config/project.js';
+import { parseSeeds, SEEDS_FORM } from '../config/seeds.js';
 import { suggestChoice } from '../files/did-you-mean.js';
 import { nearbyName } from '../files/file-error.js';
 import { DriftgateError } from '../files/problems.js';
@@ -83,6 +84,13 @@ function booleanInput(name: string): boolean | undefined {
   throw new DriftgateError({ key: name, message: `Found "${given}".`, remedy: 'Give true or false.' });
 }
 
+function seedsInput(): number[] | undefined {
+  const given = text('seeds');
+  const seeds = given === undefined ? undefined : parseSeeds(given);
+  if (seeds ?? given === undefined) return seeds;
+  throw new DriftgateError({ key: 'seeds', message: `Found "${given!}".`, remedy: `Give ${SEEDS_FORM}.` });
+}
+
 const countInput = (name: string) =>
   numberInput(name, (value) => Number.isInteger(value) && value > 0, 'a whole number, 1 or more');
 
@@ -112,9 +120,6 @@ export function readJob(): Job {
     'out',
     'label',
   ].map(text);
-  const seeds = text('seeds')
-    ?.split(/[\s,]+/)
-    .map((seed) => numberInput('seeds', Number.isInteger, 'whole numbers with commas between them', seed)!);
   const timeoutMinutes = numberInput('timeout-minutes', (value) => value > 0 && value <= 10_000, 'a number above 0');
   const { GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: runId } = process.env;
   return {
@@ -126,7 +131,7 @@ export function readJob(): Job {
       run: text('run'),
       results: text('results'),
       tasks: text('tasks'),
-      seeds,
+      seeds: seedsInput(),
       timeoutMinutes,
       jobs: countInput('jobs'),
     },

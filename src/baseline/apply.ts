@@ -5,7 +5,7 @@ import { displayPath } from '../files/paths.js';
 import { DriftgateError } from '../files/problems.js';
 import { readUtf8 } from '../files/read.js';
 import { replaceFiles, type Chunk } from '../files/write.js';
-import { RESULTS_KEY } from '../formats/json/filter-keys.js';
+import { ENSEMBLE_KEY, RESULTS_KEY } from '../formats/json/filter-keys.js';
 import { inAscii, Layout } from './layout.js';
 import { applyPatch, baseOf } from './patch/apply.js';
 import { SavedFile } from './saved-file.js';
@@ -62,7 +62,7 @@ function laidOut(patched: Buffer, root: JsonNode, layout: Layout): Chunk[] {
   const members = Array.from(membersOf(patched), ([key, text]): [string, Chunk[]] => {
     const old = root.members?.get(key);
     if (old?.text.equals(text)) return [key, [layout.asSaved(old)]];
-    if (key !== RESULTS_KEY || kindOf(text) !== 'object') return [key, inAscii([text])];
+    if ((key !== RESULTS_KEY && key !== ENSEMBLE_KEY) || kindOf(text) !== 'object') return [key, inAscii([text])];
     const oldVariables = old?.members;
     const variables = Array.from(membersOf(text), ([name, value]) => {
       const saved = oldVariables?.get(name);

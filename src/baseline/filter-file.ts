@@ -4,7 +4,8 @@ import type { JsonNode } from '../files/json/indexed.js';
 import { keyAlone } from '../files/json/place.js';
 import { schemaProblems } from '../files/json/schema.js';
 import { DriftgateError, throwIfAny } from '../files/problems.js';
-import { RESULTS_KEY } from '../formats/json/filter-keys.js';
+import { ENSEMBLE_KEY, RESULTS_KEY } from '../formats/json/filter-keys.js';
+import { poolFromJson } from '../formats/json/variables.js';
 import type { ResultsFile } from '../formats/read-results.js';
 import { namesMatching, patternProblems } from '../results/pattern.js';
 import type { Pool } from '../results/pool.js';
@@ -27,6 +28,8 @@ export interface FilterFile {
   file: string;
   header: FilterHeader;
   expected: Pool;
+  /** The key that `expected` stands under. */
+  key: typeof RESULTS_KEY | typeof ENSEMBLE_KEY;
   root: JsonNode;
   hasWarning: boolean;
 }
@@ -39,7 +42,7 @@ export function asFilterFile({ file, pool, root, isFilterFile, hasWarning }: Res
       remedy: 'Start from {"filters": [".*"], "expected_results": {}}, then run "driftgate update".',
     });
   }
-  const members = [...root.members].filter(([key]) => key !== RESULTS_KEY);
+  const members = [...root.members].filter(([key]) => key !== RESULTS_KEY && key !== ENSEMBLE_KEY);
   const value = Object.fromEntries(members.map(([key, { text }]) => [key, decodeJson(text)]));
   throwIfAny(schemaProblems({ value, placeOf: (path) => ({ file, ...keyAlone(path) }) }, schema));
 
@@ -54,9 +57,19 @@ export function asFilterFile({ file, pool, root, isFilterFile, hasWarning }: Res
     file,
     header,
     expected: isFilterFile ? withUnpackedFields(pool, header) : new Map<string, never>(),
+    key: RESULTS_KEY,
     root,
     hasWarning,
   };
+}
+
+/** The same file, as a domain that is an ensemble reads it. */
+export function asEnsembleFile(filterFile: FilterFile): FilterFile {
+  const stored = filterFile.root.members!.get(ENSEMBLE_KEY);
+  const expected = stored
+    ? poolFromJson({ text: stored.text, members: stored.members }, filterFile.file, true)
+    : new Map<string, never>();
+  return { ...filterFile, key: ENSEMBLE_KEY, expected };
 }
 
 /** Names alone show which variables the file's `variables` made out of fields. A model may have unpacked them itself. */
@@ -70,6 +83,6 @@ function withUnpackedFields(pool: Pool, { variables = [], filter_by_exclusion: i
 
 /** Whether two filter files hold the very same results. */
 export function haveSameResults(...files: [FilterFile, FilterFile]): boolean {
-  const [one, other] = files.map(({ root }) => root.members!.get(RESULTS_KEY)?.text ?? Buffer.alloc(0));
+  const [one, other] = files.map(({ root, key }) => root.members!.get(key)?.text ?? Buffer.alloc(0));
   return one!.equals(other!);
 }

@@ -20,6 +20,7 @@ export function recordingOf(verdict: Verdict, named: ReadonlySet<string>, force:
   const failing = verdict.status === 'not_recorded' ? [] : [...verdict.differences, ...verdict.intended];
   const among = (names: ReadonlySet<string>) => failing.filter((each) => namesOf(each).some((name) => names.has(name)));
   const asked = [...among(named).flatMap(namesOf), ...(force ? named : [])];
+  if (verdict.isSample) return recordingOfSample(verdict, asked.length > 0);
 
   // One column cannot be stored beside the other columns of different rows.
   const isStored = (name: string) => paired.expected.has(name) || !paired.ruleOf(name).ignore;
@@ -38,4 +39,11 @@ export function recordingOf(verdict: Verdict, named: ReadonlySet<string>, force:
     differences,
     isForced: force,
   };
+}
+
+/** The series of an ensemble are tested together, and so must all come from one run of the seeds. */
+function recordingOfSample({ actual, paired, differences }: Verdict, isWanted: boolean): Recording {
+  if (!isWanted) return { written: new Map(), dropped: new Set(), differences: [], isForced: false };
+  const dropped = new Set([...paired.expected.keys()].filter((name) => !actual.has(name)));
+  return { written: actual, dropped, differences, isForced: true };
 }

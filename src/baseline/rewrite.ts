@@ -1,7 +1,7 @@
 import { comparePools } from '../compare/pools.js';
 import { EXACT } from '../compare/tolerance.js';
 import type { Chunk } from '../files/write.js';
-import { RESULTS_KEY, SEEDS_KEY, TIMESTAMP_KEY } from '../formats/json/filter-keys.js';
+import { ENSEMBLE_KEY, RESULTS_KEY, SEEDS_KEY, TIMESTAMP_KEY } from '../formats/json/filter-keys.js';
 import { DISCLAIMER } from '../formats/json/variables.js';
 import { isPlainJson, type Pool, type Variable } from '../results/pool.js';
 import type { FilterFile, FilterHeader } from './filter-file.js';
@@ -12,7 +12,7 @@ import type { Recording } from './recording.js';
 import { variableJson } from './variable-json.js';
 
 /** The keys that an update writes. New ones go where RuFaS has them: in this order, last. */
-const UPDATE_KEYS = [SEEDS_KEY, TIMESTAMP_KEY, RESULTS_KEY];
+const UPDATE_KEYS = [SEEDS_KEY, TIMESTAMP_KEY, RESULTS_KEY, ENSEMBLE_KEY];
 
 /** A filter file as a domain reads it. */
 export interface Stored {
@@ -41,7 +41,7 @@ export function rewriteFilterFile(
 ): { content: Chunk[]; edits: Iterable<Edit> } {
   const members = stored.filterFile.root.members!;
   const layout = new Layout(source);
-  const results: Member = [RESULTS_KEY, layout.variables(variablesOf(stored, layout, recording, run))];
+  const results: Member = [stored.filterFile.key, layout.variables(variablesOf(stored, layout, recording, run))];
   const stamps: Member[] = [[TIMESTAMP_KEY, [JSON.stringify(run.timestamp)]]];
   if (run.seeds) stamps.unshift([SEEDS_KEY, [`[${run.seeds.join(', ')}]`]]);
   const saved = Array.from(members, ([key, node]): Member => [key, [layout.asSaved(node)]]);
@@ -76,7 +76,7 @@ function* exactEdits(expected: Pool, { written, dropped }: Recording): Generator
 function variablesOf(stored: Stored, layout: Layout, recording: Recording, run: RecordedRun): Member[] {
   const { expected, filterFile, renames } = stored;
   const { written, dropped, differences, isForced } = recording;
-  const saved = filterFile.root.members!.get(RESULTS_KEY)?.members;
+  const saved = filterFile.root.members!.get(filterFile.key)?.members;
   const newNames = new Map(differences.flatMap((each) => (each.kind === 'renamed' ? [[each.name, each.newName]] : [])));
   const newcomers = newcomersAfter(run.actual, expected, new Set(written.keys()), new Set(newNames.values()));
 
@@ -120,12 +120,13 @@ export function settingsOf({ root }: FilterFile): string {
 }
 
 /** It has no warning line: whoever sets a project up is the person who vouches for its first results. */
-export function firstFilterFile(header: FilterHeader, variables: Pool, timestamp: string): Chunk[] {
+export function firstFilterFile(header: FilterHeader, variables: Pool, timestamp: string, isEnsemble = false): Chunk[] {
   const layout = new Layout(Buffer.from('{}\n'));
   const members = Object.entries({ ...header, [TIMESTAMP_KEY]: timestamp });
   const results = Array.from(variables, ([name, variable]): Member => [name, inAscii(variableJson(variable))]);
   return layout.approved([
     ...members.map(([key, value]): Member => [key, inAscii([JSON.stringify(value)])]),
-    [RESULTS_KEY, layout.variables(results)],
+    [RESULTS_KEY, layout.variables(isEnsemble ? [] : results)],
+    ...(isEnsemble ? [[ENSEMBLE_KEY, layout.variables(results)] as Member] : []),
   ]);
 }

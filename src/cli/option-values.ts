@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { parseSeeds, SEEDS_FORM } from '../config/seeds.js';
 import type { TablePlace } from '../files/csv/place.js';
 
 export function nonNegativeNumber(text: string): number {
@@ -36,9 +37,11 @@ export function integer(text: string): number {
   throw new InvalidArgumentError('Give a whole number.');
 }
 
-export const integerList = (text: string): number[] => [
-  ...new Set(text.split(',').map((item) => integer(item.trim()))),
-];
+export function seedList(text: string): number[] {
+  const seeds = parseSeeds(text);
+  if (seeds) return seeds;
+  throw new InvalidArgumentError(`Give ${SEEDS_FORM}.`);
+}
 
 export const numberList = (text: string): number[] => textList(text).map(nonNegativeNumber);
 

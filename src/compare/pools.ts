@@ -2,6 +2,7 @@ import { withPlace } from '../files/problems.js';
 import { namesIn, type Pool, type Variable } from '../results/pool.js';
 import { differs, type ColumnComparison, type Sides } from './columns.js';
 import { compareAsCurves } from './curve-columns.js';
+import type { EnsembleOutcome, Shift } from './ensemble/test.js';
 import { ignoredFieldsOf } from './ignored-fields.js';
 import { findRenames } from './pair/renames.js';
 import { curvesOf, pairTables, type PairedPools } from './pair/tables.js';
@@ -12,7 +13,7 @@ import { compareVariable, passes, type VariableComparison } from './variable.js'
 
 /** One variable that fails, with its rows paired. `name` is the expected side's, unless only the actual side has it. */
 export type Difference = { name: string } & (
-  | ({ kind: 'changed' } & Sides<Variable> & VariableComparison)
+  | ({ kind: 'changed'; shift?: Shift } & Sides<Variable> & VariableComparison)
   | ({ kind: 'renamed'; newName: string } & Sides<Variable>)
   | { kind: 'added'; actual: Variable }
   | { kind: 'removed'; expected: Variable }
@@ -29,6 +30,8 @@ export interface Comparison {
   ignored: string[];
   /** The variables whose nearest miss had the last printed digit for its allowance. */
   byLastDigit: string[];
+  /** Set where two samples of seeds were tested. */
+  ensemble?: EnsembleOutcome;
   /** Of the finite numbers that pass, the pair that came nearest to its allowance. */
   largest?: Sides<number> & { variable: string; field?: string; used: number };
 }

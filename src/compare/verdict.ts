@@ -47,6 +47,8 @@ export interface Verdict extends Comparison {
   actual: Pool;
   /** Whether the model wrote no value that could be compared. Such results are never recorded. */
   isEmpty: boolean;
+  /** Set where the pools hold an ensemble's summaries. Those are recorded whole, or not at all. */
+  isSample?: true;
   /** The variables that had to change, and did. */
   intended: Difference[];
   unmet: Unmet[];
@@ -84,7 +86,7 @@ export function verdictOn(domain: Expected, seeds: readonly Pool[]): Verdict {
   return { ...comparison, compared, status, actual, isEmpty, intended, unmet, idleRules: rules.idle() };
 }
 
-function statusOf({ expected, hasWarning }: Expected, failures: number): Verdict['status'] {
+export function statusOf({ expected, hasWarning }: Expected, failures: number): Verdict['status'] {
   if (expected.size === 0) return 'not_recorded';
   if (failures > 0) return 'changed';
   return hasWarning ? 'awaiting_review' : 'pass';

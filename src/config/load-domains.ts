@@ -1,8 +1,8 @@
-import { asFilterFile, type FilterFile } from '../baseline/filter-file.js';
+import { asEnsembleFile, asFilterFile, type FilterFile } from '../baseline/filter-file.js';
 import type { Stored } from '../baseline/rewrite.js';
 import type { Expected } from '../compare/verdict.js';
 import { didYouMean } from '../files/did-you-mean.js';
-import { collecting, problemsOf, type Problem } from '../files/problems.js';
+import { collecting, problemsOf, throwIfAny, type Problem } from '../files/problems.js';
 import { readResultsFile } from '../formats/read-results.js';
 import { namesIn } from '../results/pool.js';
 import { layoutProblems, readRenames, readVariableLists, withRenames, type VariableLists } from '../rufas/index.js';
@@ -54,11 +54,13 @@ export async function loadScenario(
 
 function loadedDomain(
   domain: Domain,
-  filterFile: FilterFile,
+  read: FilterFile,
   lists: VariableLists,
   renames = new Map<string, string>(),
 ): LoadedDomain {
-  const { tolerance, timeTolerance, rules } = domain;
+  const { tolerance, timeTolerance, rules, ensemble } = domain;
+  const filterFile = ensemble ? asEnsembleFile(read) : read;
+  if (ensemble) refuseListed(filterFile, lists);
   const variableTolerances = new Map(
     Array.from(lists.tolerances, ([name, own]) => [name, { ...own, absolute_floor: tolerance.absolute_floor }]),
   );
@@ -74,6 +76,19 @@ function loadedDomain(
     ruleSet,
     lists,
   };
+}
+
+/** An ensemble keeps no single values, so it could hold none to a list, and would pass over it in silence. */
+function refuseListed({ expected }: FilterFile, { mustChange, ranges, places }: VariableLists): void {
+  throwIfAny(
+    [...mustChange, ...ranges.keys()]
+      .filter((name) => expected.has(name))
+      .map((name) => ({
+        ...places.get(name),
+        message: `"${name}" belongs to an ensemble, which has no lists.`,
+        remedy: 'Take it off the list, or state it as an invariant.',
+      })),
+  );
 }
 
 function unknownListed({ places }: VariableLists, domains: readonly LoadedDomain[]): Problem[] {

@@ -5,6 +5,7 @@ import type { PlaceOf } from '../files/json/place.js';
 import type { PassOver } from '../results/unchecked.js';
 import type { ListPaths, RufasLayout } from '../rufas/index.js';
 import type { InputSettings } from '../validate/inputs.js';
+import { formatSeeds } from './seeds.js';
 
 /** How to find the configuration, and what to put in place of its own settings. Paths are from the working directory. */
 export interface ProjectOptions {
@@ -62,6 +63,8 @@ export interface Domain extends ListPaths {
   tolerance: Tolerance;
   timeTolerance?: TimeTolerance;
   rules: Rule[];
+  /** Set where its seeds are judged as a sample, with its share of the chance of a false alarm. */
+  ensemble?: { rate: number };
   /** Where a key of its entry stands in the configuration. */
   placeOf: PlaceOf;
 }
@@ -76,7 +79,7 @@ export const inPlace: Locate = (path) => path;
 
 /** The command-line flags that give these options. */
 export function flagsOf({ config, run, results, tasks, seeds }: ProjectOptions): string[] {
-  return Object.entries({ config, run, results, tasks, seeds: seeds?.join(',') }).flatMap(([name, value]) =>
+  return Object.entries({ config, run, results, tasks, seeds: seeds && formatSeeds(seeds) }).flatMap(([name, value]) =>
     value ? [`--${name}`, value] : [],
   );
 }

@@ -8,6 +8,7 @@ import { isJsonObject } from '../files/json/value.js';
 import { collecting, DriftgateError, type Problem } from '../files/problems.js';
 import { readTasks } from '../rufas/index.js';
 import { DEFAULT_CONFIG, withDefaults } from './defaults.js';
+import { shareFalseAlarms } from './ensembles.js';
 import { inPlace, type Locate, type ProjectOptions, type Scenario } from './project.js';
 import { resolvePassOver, resolveScenario, type Context } from './resolve.js';
 import type { DomainSettings, ResultPaths, Settings } from './settings.js';
@@ -47,6 +48,7 @@ export function readConfig(given: ProjectOptions, problems: Problem[], locate: L
     });
   }
   problems.push(...sharedFileProblems(scenarios));
+  shareFalseAlarms(scenarios, problems, (sound as Partial<Settings>).false_alarm_rate);
   return scenarios;
 }
 

@@ -7,8 +7,10 @@ import { patternProblems } from '../results/pattern.js';
 import { PASS_OVER_KEYS } from '../results/unchecked.js';
 import { RUFAS, type Task } from '../rufas/index.js';
 import type { InputSettings } from '../validate/inputs.js';
+import { DEFAULT_FALSE_ALARM_PERCENT } from './ensembles.js';
 import type { Domain, Model, ProjectOptions, Scenario } from './project.js';
 import { locateResults } from './results-paths.js';
+import { parseSeeds, SEEDS_FORM } from './seeds.js';
 import type { DomainSettings, RunSettings, ScenarioSettings } from './settings.js';
 
 export const DEFAULT_TIMEOUT_MINUTES = 300;
@@ -37,7 +39,7 @@ export function resolveScenario(entry: Entry, context: Context): Scenario {
   const { name, own, inherited, placeOf } = entry;
   const task = context.tasks.find(({ output_prefix }) => output_prefix === name);
   const at = (path: string | null | undefined) => (path ? resolve(context.folder, path) : undefined);
-  const seeds = context.options.seeds ?? own.seeds ?? inherited.seeds;
+  const seeds = context.options.seeds ?? resolveSeeds(own.seeds ?? inherited.seeds, placeOf, context.problems);
   const taskSeeds = task?.random_seeds?.length ? task.random_seeds : undefined;
 
   const domains = own.domains.flatMap((settings, index) => {
@@ -98,6 +100,13 @@ export function resolvePassOver(
     problems.push(...faults);
     return faults.length > 0 ? [] : { ...entry, placeOf: placeInEntry };
   });
+}
+
+function resolveSeeds(given: RunSettings['seeds'], placeOf: PlaceOf, problems: Problem[]): number[] | undefined {
+  const seeds = typeof given === 'string' ? parseSeeds(given) : given;
+  if (given && !seeds)
+    problems.push({ ...placeOf(['seeds']), message: `Found "${String(given)}".`, remedy: `Give ${SEEDS_FORM}.` });
+  return seeds;
 }
 
 function resolveModel(
@@ -194,6 +203,7 @@ function resolveDomain(settings: DomainSettings, placeOf: PlaceOf, { folder, pro
     actualPrefix: settings.actual_results_path?.replace(/^.*[/\\]/, ''),
     tolerance,
     timeTolerance: settings.time_tolerance,
+    ensemble: settings.compare === 'ensemble' ? { rate: DEFAULT_FALSE_ALARM_PERCENT / 100 } : undefined,
     rules,
     tolerancesPath: at(settings.variable_tolerances_path),
     mustChangePath: at(settings.must_change_variables_path),

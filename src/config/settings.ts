@@ -16,6 +16,13 @@ export interface Settings extends RunSettings {
    * @minProperties 1
    */
   scenarios: Record<string, ScenarioSettings>;
+  /**
+   * The chance, in percent, that a run fails in any of its ensembles although the model is the same.
+   * @minimum 0.01
+   * @maximum 20
+   * @default 1
+   */
+  false_alarm_rate?: number;
   /** A RuFaS task file. The task whose `output_prefix` is a scenario's name gives its seeds and rename table. */
   tasks?: string;
 }
@@ -42,11 +49,12 @@ export interface RunSettings {
    */
   timeout_minutes?: number;
   /**
-   * Run the model once for each seed, and compare the mean.
+   * Run the model once for each seed: a list, or a range such as `"1-20"`. The mean is compared, or the ensemble.
    * @minItems 1
    * @uniqueItems true
+   * @pattern ^\d+-\d+$
    */
-  seeds?: Seed[];
+  seeds?: Seed[] | string;
   /**
    * What follows if the model writes data that no domain compares: a line in the report, or the status `not_recorded`.
    * @default "warn"
@@ -106,6 +114,11 @@ export interface DomainSettings extends Partial<Tolerance>, TimeSetting {
    * @minLength 1
    */
   actual_results_path?: string;
+  /**
+   * With `ensemble`, the seeds are judged as a sample, and only a change beyond chance fails.
+   * @default "values"
+   */
+  compare?: 'values' | 'ensemble';
   /** Settings for the variables whose names match. */
   rules?: Rule[];
   /** A RuFaS file of tolerances by variable name. */

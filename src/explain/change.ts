@@ -1,4 +1,5 @@
 import type { AppliedTolerance } from '../compare/tolerance.js';
+import type { Band } from '../results/pool.js';
 
 export type Pattern =
   | 'scaled'
@@ -49,10 +50,23 @@ export interface Change extends FittedPattern {
   total?: Totals;
   mean?: Totals;
   chart?: ChartData;
+  /** Set for a series of an ensemble. */
+  ensemble?: EnsembleChange;
   /** Set for a grid, whose `steps` count cells. */
   grid?: GridChange;
   /** Set where all the variables of this entity came or went. `variable` is then the first of them. */
   entity?: string;
+}
+
+/** How far a measure of a series moved, in the mean over seeds. */
+export interface EnsembleChange extends Deviation {
+  measure: string;
+  /** Adjusted for all the series of the domain. */
+  p: number;
+  /** The interval of the difference, at the domain's false-alarm rate. */
+  low: number;
+  high: number;
+  bands?: { expected: Band; actual: Band };
 }
 
 /** Where and when a grid differs. */

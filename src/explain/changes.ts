@@ -8,6 +8,7 @@ import { timelineOf } from '../results/timeline.js';
 import { isBlank } from '../results/views.js';
 import type { Change, FittedPattern } from './change.js';
 import { changeOfCurve, changeOfEnds, onOwnTimes } from './curves.js';
+import { changeOfSeeds } from './ensembles.js';
 import { changeOfGrid } from './grid/change.js';
 import type { PlottedChange } from './plotted-change.js';
 import { sentenceFor } from './sentence.js';
@@ -29,6 +30,7 @@ export function changesIn(difference: Difference, paired: PairedPools): PlottedC
     case 'renamed':
       return [wholeChange({ variable }, { pattern: 'renamed', renamed_to: difference.newName }, difference.expected)];
     case 'changed':
+      if (difference.shift) return [changeOfSeeds(difference, difference.shift)];
       return [...changesOfMetadata(difference), ...changesOfValues(difference, paired)];
   }
 }

@@ -22,8 +22,11 @@ export function explain(differences: readonly Difference[], paired: PairedPools)
   const share = Math.min(OTHERS.mostPoints, Math.floor(OTHERS.sharedPoints / ranked.length));
   const points = new Map(ranked.map((each, rank) => [each, rank < DETAILED.charts ? DETAILED.points : share]));
   const mapped = new Set(inTurns(groupChanges(all.filter(({ section }) => section))).slice(0, MOST_SECTIONS));
+  let banded = 0;
   return all.map((each) => {
     const { change, plot, section } = each;
+    if (change.ensemble && banded++ >= DETAILED.charts)
+      return { ...change, ensemble: { ...change.ensemble, bands: undefined } };
     if (mapped.has(each)) return { ...change, grid: { ...change.grid, section: section!() } };
     return points.has(each) ? { ...change, chart: chartData(plot!, points.get(each)!) } : change;
   });

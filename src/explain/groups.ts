@@ -43,7 +43,9 @@ function labelOf({
   time_name,
   moved_at,
   entity,
+  ensemble,
 }: Change): string {
+  if (ensemble) return 'moved beyond chance';
   if (entity !== undefined) return pattern === 'added' ? 'appeared' : 'vanished';
   const start = first && moved_at !== undefined ? describeStep(first, time_name) : undefined;
   const from = start ? ` from ${start}` : '';

@@ -1,3 +1,4 @@
+import { verdictOnEnsemble } from '../compare/ensemble/verdict.js';
 import { verdictOn, type Expected, type Verdict } from '../compare/verdict.js';
 import type { LoadedDomain } from '../config/load-domains.js';
 import { problemsOf, type Problem } from '../files/problems.js';
@@ -5,7 +6,7 @@ import { reportOnVerdict, reportWithoutVerdict, type DomainHeading } from '../re
 import type { DomainReport, Status } from '../report/report.js';
 import type { DomainResults, SeedResults } from './model/results.js';
 
-type Named = Expected & { name: string; file: string };
+type Named = Expected & Pick<LoadedDomain, 'name' | 'file' | 'ensemble'>;
 
 /** A domain with what the model gave for it, its verdict if one was possible, and its part of the report. */
 export interface CheckedDomain<Domain = LoadedDomain> {
@@ -23,8 +24,10 @@ export function checkDomain<Domain extends Named>(
 ): CheckedDomain<Domain> {
   if ('problems' in results) return withoutVerdict(domain, 'error', results.problems);
   try {
-    const verdict = verdictOn(domain, results.pools);
-    return { domain, results, verdict, report: reportOnVerdict(headingOf(domain), verdict, seeds) };
+    const verdict = domain.ensemble
+      ? verdictOnEnsemble(domain, results.summaries!, seeds, domain.ensemble.rate)
+      : verdictOn(domain, results.pools);
+    return { domain, results, verdict, report: reportOnVerdict(headingOf(domain), verdict, seeds, results.pools) };
   } catch (error) {
     return withoutVerdict(
       domain,

@@ -3,12 +3,11 @@ import type { LoadedDomain } from '../config/load-domains.js';
 import type { Scenario } from '../config/project.js';
 import { ruleWarnings } from '../explain/rule-warnings.js';
 import { weakChecks } from '../explain/weak-checks.js';
-import type { Problem, Warning } from '../files/problems.js';
+import type { Warning } from '../files/problems.js';
 import { makeGraphs } from '../graphs/graph.js';
 import { scenarioStatus, unlessEmpty, type ScenarioReport } from '../report/report.js';
 import type { Pool, Variable } from '../results/pool.js';
 import { isUnaccounted, withReasons, type Unchecked } from '../results/unchecked.js';
-import { brokenInvariants } from '../validate/invariants.js';
 import type { Validation } from '../validate/result.js';
 import { checkDomain, withoutVerdict, type CheckedDomain } from './check-domain.js';
 import type { ProjectScenario } from './load-project.js';
@@ -43,10 +42,14 @@ export function checkScenario(
   const verdicts = domains.flatMap(({ verdict }) => verdict ?? []);
   if (verdicts.length < domains.length) return checked(domains, { log, warnings: unlessEmpty(warnings) });
 
-  const unchecked = withReasons(results.unchecked, scenario.passOver);
-  const drawn = graphsOf(scenario, verdicts, results.wholes[0]!);
+  const unchecked = [...withReasons(results.unchecked, scenario.passOver), ...verdicts.flatMap(uncomparedIn)];
+  const drawn = graphsOf(
+    scenario,
+    verdicts.filter(({ isSample }) => !isSample),
+    results.wholes[0]!,
+  );
   return checked(domains, {
-    broken_invariants: unlessEmpty(invariantsBrokenIn(scenario, results.wholes)),
+    broken_invariants: unlessEmpty(results.brokenInvariants ?? []),
     graphs: drawn?.graphs,
     unchecked: unlessEmpty(unchecked),
     fails_unchecked: (scenario.failsUnchecked && unchecked.some(isUnaccounted)) || undefined,
@@ -54,14 +57,9 @@ export function checkScenario(
   });
 }
 
-/** An invariant holds for each seed. In their mean, one seed's surplus would hide another's loss. */
-function invariantsBrokenIn({ invariantBlocks, seeds }: ProjectScenario, wholes: readonly Pool[]): Problem[] {
-  if (invariantBlocks.length === 0) return [];
-  const ofSeeds = wholes.map((pool) => brokenInvariants(invariantBlocks, pool));
-  if (wholes.length === 1) return ofSeeds[0]!;
-  return ofSeeds.flatMap((problems, index) =>
-    problems.map((problem) => ({ ...problem, message: `With seed ${seeds![index]!}: ${problem.message}` })),
-  );
+function uncomparedIn({ ensemble }: Verdict): Unchecked[] {
+  const reason = 'An ensemble counts identifiers and text, and does not compare them.';
+  return (ensemble?.uncompared ?? []).map((name) => ({ kind: 'variable', name, detail: 'it is not compared', reason }));
 }
 
 function idlePassOver({ passOver }: Scenario, unchecked: readonly Unchecked[]): Warning[] {
@@ -96,7 +94,10 @@ function warningsOf({ domain, verdict }: CheckedDomain, seeds: readonly number[]
   if (!verdict) return [];
   return [
     ...ruleWarnings(verdict).map((warning) => ({ ...domain.placeOf(['rules']), ...warning })),
-    ...weakChecks(verdict, domain.lists).map((warning) => ({ file: domain.file, ...warning })),
+    ...(verdict.isSample ? [] : weakChecks(verdict, domain.lists)).map((warning) => ({
+      file: domain.file,
+      ...warning,
+    })),
     ...otherSeeds(domain, seeds),
   ];
 }

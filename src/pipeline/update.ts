@@ -1,4 +1,4 @@
-import { asFilterFile } from '../baseline/filter-file.js';
+import { asEnsembleFile, asFilterFile } from '../baseline/filter-file.js';
 import { formatPatch } from '../baseline/patch/format.js';
 import { recordingOf, type Recording } from '../baseline/recording.js';
 import { rewriteFilterFile } from '../baseline/rewrite.js';
@@ -111,10 +111,15 @@ function planUpdate(
   const plan: Plan = { scenario, result: resultOf(scenario, checked, recording), files: [], hasMatch: named.size > 0 };
   if (plan.result.status === 'unchanged') return plan;
 
-  const run = { actual: verdict.actual, disclaimer: results?.disclaimer, seeds: scenario.seeds, timestamp };
+  const run = {
+    actual: verdict.actual,
+    disclaimer: domain.ensemble ? undefined : results?.disclaimer,
+    seeds: scenario.seeds,
+    timestamp,
+  };
   const { content, edits } = rewriteFilterFile(domain, saved.text, recording, run);
   saved.verify(content, (written) => {
-    const filterFile = asFilterFile(written);
+    const filterFile = domain.ensemble ? asEnsembleFile(asFilterFile(written)) : asFilterFile(written);
     return holdsRecording({ filterFile, expected: withRenames(filterFile, domain.renames) }, domain, recording);
   });
   if (out) {

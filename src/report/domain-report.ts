@@ -3,11 +3,13 @@ import type { Comparison } from '../compare/pools.js';
 import { EXACT } from '../compare/tolerance.js';
 import type { Verdict } from '../compare/verdict.js';
 import { adviceOn } from '../explain/advice.js';
-import { deviationOf, nameOf, type Change } from '../explain/change.js';
+import { deviationOf, nameOf, type Change, type Deviation } from '../explain/change.js';
 import { timeToleranceUsed } from '../explain/curves.js';
+import { ensembleReport } from '../explain/ensembles.js';
 import { explain } from '../explain/explain.js';
 import { describeUnmet } from '../explain/unmet.js';
 import type { Problem } from '../files/problems.js';
+import type { Pool } from '../results/pool.js';
 import { unlessEmpty, type Differences, type DomainReport, type Status } from './report.js';
 
 /** What a report says of a domain, whatever its results. */
@@ -23,7 +25,13 @@ const NO_VALUES = {
   remedy: 'See its log.',
 };
 
-export function reportOnVerdict(heading: DomainHeading, verdict: Verdict, seeds: readonly number[]): DomainReport {
+/** `runs` are the results of each seed. */
+export function reportOnVerdict(
+  heading: DomainHeading,
+  verdict: Verdict,
+  seeds: readonly number[],
+  runs: readonly Pool[],
+): DomainReport {
   const { status, differences, intended, unmet, ignored, largest, paired } = verdict;
   const violations = unmet.map((each) => ({
     variable: each.variable,
@@ -37,10 +45,11 @@ export function reportOnVerdict(heading: DomainHeading, verdict: Verdict, seeds:
   return {
     ...report,
     ...found,
-    tolerance_used: differences.length === 0 ? (largest?.used ?? 0) : undefined,
+    ensemble: verdict.ensemble && ensembleReport(verdict.ensemble),
+    tolerance_used: differences.length === 0 && !verdict.isSample ? (largest?.used ?? 0) : undefined,
     time_tolerance_used: differences.length === 0 ? timeToleranceUsed(verdict) : undefined,
     by_last_digit: unlessEmpty(verdict.byLastDigit),
-    advice: unlessEmpty(adviceOn(verdict, found.changes)),
+    advice: unlessEmpty(adviceOn(verdict, found.changes, runs)),
     intended_changes: explain(intended, paired),
     ignored,
   };
@@ -55,17 +64,18 @@ export function explained(comparison: Comparison): Differences {
 
 /** Another identifier or time is no deviation of any size, so it is the largest only where nothing else fails. */
 function largestOf(changes: readonly Change[]): Differences['largest_deviation'] {
-  const sizeOf = ({ tolerance, worst }: Change) =>
-    tolerance === EXACT || tolerance?.at_most !== undefined
+  const deviationIn = (change: Change): Deviation | undefined => change.ensemble ?? change.worst;
+  const sizeOf = (change: Change) =>
+    change.tolerance === EXACT || change.tolerance?.at_most !== undefined
       ? 0
-      : Math.abs(worst!.percent_of_scale ?? worst!.percent ?? 0);
-  const measured = changes.filter(({ worst }) => worst?.difference !== undefined);
+      : Math.abs(deviationIn(change)!.percent_of_scale ?? deviationIn(change)!.percent ?? 0);
+  const measured = changes.filter((change) => deviationIn(change)?.difference !== undefined);
   const largest = measured.reduce<Change | undefined>(
     (most, each) => (most && sizeOf(most) >= sizeOf(each) ? most : each),
     undefined,
   );
   if (!largest) return undefined;
-  const { difference, percent, percent_of_scale } = largest.worst!;
+  const { difference, percent, percent_of_scale } = deviationIn(largest)!;
   return { variable: nameOf(largest), difference, percent, percent_of_scale };
 }
 

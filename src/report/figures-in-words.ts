@@ -47,8 +47,13 @@ function describeDeviation({ percent, percent_of_scale: ofScale, difference = 0 
 export const describeCount = ({ variables }: Differences): string =>
   variables.compared ? `${formatCount(variables.changed)} of ${formatCount(variables.compared)}` : '';
 
-export function describeLargest({ largest_deviation: largest, variables }: Differences): string {
+export function describeLargest({
+  largest_deviation: largest,
+  variables,
+  ensemble,
+}: Differences & Pick<DomainReport, 'ensemble'>): string {
   if (largest) return describeDeviation(largest);
+  if (ensemble && !ensemble.is_unchanged && variables.changed === 0) return 'within chance';
   return variables.compared > 0 && variables.changed === 0 ? 'none' : '';
 }
 
@@ -60,6 +65,10 @@ function describeAllowance(tolerance: Tolerance): string {
 
 /** `0.1 %, floor 1e-9; 12 % used` */
 export function describeUse(domain: DomainReport): string {
+  if (domain.ensemble) {
+    const { seeds, false_alarm_rate: rate, p } = domain.ensemble;
+    return `${seeds} seeds, ${formatNumber(rate, 2)} % false alarms; p = ${formatNumber(p, 2)}`;
+  }
   const { tolerance, tolerance_used: used, time_tolerance_used: timeUsed, by_last_digit: byDigit = [] } = domain;
   return [
     describeAllowance(tolerance),

@@ -67,9 +67,11 @@ export function headlineOf({ status, shard }: Report, { domains }: Outline): { t
   const [title, detail] = {
     pass: [
       'Passed: the results match',
-      compared === 1
-        ? 'The one variable is within tolerance.'
-        : `All ${plural(compared, 'variable')} in ${plural(domains.length, 'domain')} are within tolerance.`,
+      domains.some(({ domain }) => domain.ensemble?.is_unchanged === false)
+        ? `None of the ${plural(compared, 'variable')} differs by more than tolerance and chance allow.`
+        : compared === 1
+          ? 'The one variable is within tolerance.'
+          : `All ${plural(compared, 'variable')} in ${plural(domains.length, 'domain')} are within tolerance.`,
     ],
     changed:
       changed > 0

@@ -3,6 +3,7 @@ import type { Figure } from '../charts/figure.js';
 import { nameOf, type Change } from '../explain/change.js';
 import { inTurns } from '../explain/groups.js';
 import type { Graph } from '../graphs/graph.js';
+import { bandFigure } from './band-figure.js';
 import { changeFigure } from './change-figure.js';
 import { gridFigure } from './grid-figure.js';
 import type { ChangeGroup, Outline } from './outline.js';
@@ -23,7 +24,9 @@ export function picturesOf({ scenarios }: Report, outline: Outline): Map<Change 
       inTurns(
         groups.map((group) => ({
           ...group,
-          members: group.members.filter(({ change }) => (change.chart?.x.length ?? 0) > points || change.grid?.section),
+          members: group.members.filter(
+            ({ change }) => (change.chart?.x.length ?? 0) > points || (change.grid?.section ?? change.ensemble?.bands),
+          ),
         })),
       );
     // A single value is told as well in words, so it gets a picture only where nothing else has one.
@@ -32,7 +35,13 @@ export function picturesOf({ scenarios }: Report, outline: Outline): Map<Change 
       .slice(0, most)
       .map(
         ({ change }) =>
-          [change, pictureOf(nameOf(change), (change.chart ? changeFigure : gridFigure)(change, sides))] as const,
+          [
+            change,
+            pictureOf(
+              nameOf(change),
+              (change.chart ? changeFigure : change.grid ? gridFigure : bandFigure)(change, sides),
+            ),
+          ] as const,
       );
   };
   const graphs = scenarios

@@ -1,5 +1,6 @@
 import type { Tolerance } from '../compare/tolerance.js';
 import type { Change, Deviation } from '../explain/change.js';
+import type { EnsembleReport } from '../explain/ensembles.js';
 import type { Problem, Warning } from '../files/problems.js';
 import type { Graph } from '../graphs/graph.js';
 import type { Unchecked } from '../results/unchecked.js';
@@ -90,6 +91,7 @@ export interface DomainReport extends Differences {
   by_last_digit?: string[];
   /** What to know before reading the changes, such as a setting that would suit this model. */
   advice?: string[];
+  ensemble?: EnsembleReport;
   /** The patch's path inside the report's folder. */
   patch?: string;
   problems: Problem[];

@@ -32,6 +32,23 @@ export interface Metadata {
   entity?: string;
   /** Set for the lines of a report that belong to no table. Decimal numbers in them get the tolerance. */
   is_text?: true;
+  /** Of a series of an ensemble. */
+  band?: Band;
+}
+
+/** Where the seeds of an ensemble lie, along the run. Null is a stretch in which none has a number. */
+export interface Band {
+  /** @maxItems 100 */
+  x: number[];
+  x_name?: string;
+  /** Whether x counts days since 1970. */
+  is_date?: true;
+  /** @maxItems 100 */
+  low: (number | null)[];
+  /** @maxItems 100 */
+  mean: (number | null)[];
+  /** @maxItems 100 */
+  high: (number | null)[];
 }
 
 export interface Dimension {

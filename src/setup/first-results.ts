@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import type { ProjectOptions } from '../config/project.js';
 import { DEFAULT_TIMEOUT_MINUTES } from '../config/resolve.js';
 import { locateResults } from '../config/results-paths.js';
+import { withSeed } from '../config/seeds.js';
 import type { TablePlace } from '../files/csv/place.js';
 import { DriftgateError } from '../files/problems.js';
 import { mayBeRead, readFolder, readOutputFile } from '../formats/read-folder.js';
@@ -10,17 +12,26 @@ import { watchResults } from '../pipeline/model/written-files.js';
 import { isReportFile } from '../report/folder.js';
 import type { Results } from '../results/unchecked.js';
 
+export interface FirstRun extends Pick<ProjectOptions, 'run' | 'results'> {
+  /** Where tables stand in text files. */
+  table?: TablePlace[];
+  onOutput: (text: string) => void;
+}
+
 /** Runs a model once and reads what it wrote. With no command, what is there is read. */
 export async function runAndRead(
-  command: string | undefined,
-  results: string,
-  onOutput: (text: string) => void,
-  tables?: TablePlace[],
+  { run: command, results, table: tables, onOutput }: FirstRun,
+  seed?: number,
 ): Promise<Results> {
-  const place = locateResults(results, '.');
+  const place = locateResults(withSeed(results!, seed), '.');
   const written = await watchResults(place, Boolean(command));
   if (command) {
-    const run = { line: command, folder: process.cwd(), variables: {}, timeoutMinutes: DEFAULT_TIMEOUT_MINUTES };
+    const run = {
+      line: withSeed(command, seed),
+      folder: process.cwd(),
+      variables: { DRIFTGATE_SEED: seed?.toString() },
+      timeoutMinutes: DEFAULT_TIMEOUT_MINUTES,
+    };
     const { failure } = await runCommand(run, onOutput);
     if (failure) throw new DriftgateError(failure);
   }

@@ -8,6 +8,7 @@ import { DriftgateError, throwIfAny } from '../files/problems.js';
 import { shippedUrl } from '../files/shipped.js';
 import { replaceFiles } from '../files/write.js';
 import { RUFAS } from '../rufas/index.js';
+import { ensembleFiles } from './ensemble-files.js';
 import { exampleFiles, modelFiles, recordsFiles, type Files, type ModelOptions } from './project-files.js';
 
 import { tryGit } from '../pipeline/git.js';
@@ -40,7 +41,7 @@ export async function init(options: InitOptions): Promise<Setup> {
   const files = await {
     rufas: () => [],
     existing: () => [],
-    model: modelFiles,
+    model: () => (options.seeds ? ensembleFiles({ ...options, seeds: options.seeds }) : modelFiles(options)),
     records: recordsFiles,
     example: exampleFiles,
   }[kind](options);

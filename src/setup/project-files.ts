@@ -24,32 +24,37 @@ import type { Pool } from '../results/pool.js';
 import { select } from '../results/selection.js';
 import { withoutPassedOverText } from '../results/text-lines.js';
 import type { Results } from '../results/unchecked.js';
-import { runAndRead } from './first-results.js';
+import { runAndRead, type FirstRun } from './first-results.js';
 import { FIRST_TOLERANCE } from './fit-tolerances.js';
 import { proposeDomains } from './propose-domains.js';
 import { proposeSettings, type Proposal } from './propose.js';
 
 export type Files = [path: string, content: Content][];
 
-export interface ModelOptions extends Pick<ProjectOptions, 'run' | 'results'> {
+export interface ModelOptions extends FirstRun, Pick<ProjectOptions, 'seeds'> {
   /** Whether to run the model again, to see what differs from run to run. The default is to, unless the first run was long. */
   secondRun?: boolean;
-  /** Where tables stand in text files. */
-  table?: Settings['tables'];
-  onOutput: (text: string) => void;
 }
 
-type Domain = Proposal['domains'][number];
+/** With `seeds`, its variables are their sample. */
+type Domain = Proposal['domains'][number] & { seeds?: number[] };
 
 const LONG_RUN_MINUTES = 5;
 /** GitHub warns of a larger file, and refuses one of twice the size. */
 const LARGE_FILE_BYTES = 50 << 20;
 
 const pretty = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-const portable = (path: string): string => relative('.', path).replaceAll(sep, '/') || '.';
+export const portable = (path: string): string => relative('.', path).replaceAll(sep, '/') || '.';
 
-const filterFileOf = ({ name, filters, variables }: Omit<Domain, 'rules'>): Buffer =>
-  concatenate(firstFilterFile({ name, filters }, variables, rufasTimestamp(new Date())));
+const filterFileOf = ({ name, filters, variables, seeds }: Omit<Domain, 'rules'>): Buffer =>
+  concatenate(
+    firstFilterFile(
+      { name, filters, ...(seeds && { random_seeds: seeds }) },
+      variables,
+      rufasTimestamp(new Date()),
+      seeds !== undefined,
+    ),
+  );
 
 function domainOfPrefix(name: string, pool: Pool): Omit<Domain, 'rules'> {
   const filters = [`^${name}\\.`];
@@ -57,13 +62,17 @@ function domainOfPrefix(name: string, pool: Pool): Omit<Domain, 'rules'> {
 }
 
 /** The configuration, and then a filter file for each domain. */
-function projectFiles(scenario: Omit<ScenarioSettings, 'domains'>, proposed: readonly Domain[]): [string, Buffer][] {
+export function projectFiles(
+  scenario: Omit<ScenarioSettings, 'domains'>,
+  proposed: readonly Domain[],
+): [string, Buffer][] {
   const paths = distinctFileNames(proposed.map(({ name }) => name.toLowerCase())).map(
     (name) => `expected/${name}.json`,
   );
-  const domains = proposed.map(({ name, rules }, index) => ({
+  const domains = proposed.map(({ name, rules, seeds }, index) => ({
     domain: name,
     expected_results_path: paths[index]!,
+    compare: seeds && ('ensemble' as const),
     tolerance: FIRST_TOLERANCE.tolerance,
     tolerance_type: FIRST_TOLERANCE.tolerance_type,
     rules: unlessEmpty(rules),
@@ -78,7 +87,7 @@ function projectFiles(scenario: Omit<ScenarioSettings, 'domains'>, proposed: rea
 export async function modelFiles(options: ModelOptions): Promise<Files> {
   const { run, results, onOutput, table } = options;
   const started = Date.now();
-  const first = await runAndRead(run, results!, onOutput, table);
+  const first = await runAndRead(options);
   const second = await secondRun(options, (Date.now() - started) / 60_000);
   const proposal = proposeSettings(first, second, FIRST_TOLERANCE);
   const files = projectFiles(
@@ -88,12 +97,16 @@ export async function modelFiles(options: ModelOptions): Promise<Files> {
 
   const filterFiles = files.slice(1);
   const doubts = proposal.isStochastic ? [] : failuresOf(filterFiles, proposal, second ?? first);
-  for (const warning of [...proposal.warnings, ...doubts, ...filterFiles.flatMap(tooLargeForGit)])
-    onOutput(`warning: ${inert(describeProblem(warning))}\n`);
+  printWarnings([...proposal.warnings, ...doubts, ...filterFiles.flatMap(tooLargeForGit)], onOutput);
   return files;
 }
 
-async function secondRun({ run, results, secondRun: isWanted, onOutput, table }: ModelOptions, minutes: number) {
+export function printWarnings(warnings: readonly Problem[], onOutput: ModelOptions['onOutput']): void {
+  for (const warning of warnings) onOutput(`warning: ${inert(describeProblem(warning))}\n`);
+}
+
+async function secondRun(options: ModelOptions, minutes: number) {
+  const { run, secondRun: isWanted, onOutput } = options;
   if (!run || isWanted === false) return undefined;
   if (!isWanted && minutes > LONG_RUN_MINUTES) {
     onOutput(
@@ -102,11 +115,9 @@ async function secondRun({ run, results, secondRun: isWanted, onOutput, table }:
     return undefined;
   }
   onOutput('Running the model again, to see what differs from run to run.\n');
-  return runAndRead(run, results!, onOutput, table).catch((error: unknown) => {
+  return runAndRead(options).catch((error: unknown) => {
     const remedy = 'Each check will run it again, so it must be able to run where it has run before.';
-    onOutput(
-      `warning: ${inert(describeProblem({ message: `The second run failed. ${problemsOf(error)[0]!.message}`, remedy }))}\n`,
-    );
+    printWarnings([{ message: `The second run failed. ${problemsOf(error)[0]!.message}`, remedy }], onOutput);
     return undefined;
   });
 }

@@ -104,5 +104,5 @@ const unreadWarning = ({ name, detail }: Unchecked): Problem => ({
 
 const stochasticWarning = (varying: readonly string[]): Problem => ({
   message: `Two runs of the model differ in ${plural(varying.length, 'variable')}, such as "${varying[0]!}", so the check will fail.`,
-  remedy: 'Fix its random seed, or run "driftgate calibrate" for rules that allow its noise.',
+  remedy: 'Let it take a random seed, and start again with --seeds 1-20.',
 });

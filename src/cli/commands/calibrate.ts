@@ -48,7 +48,7 @@ function describe({ is_deterministic, runs, domains, written }: Calibration): st
     domains.some(({ proposals }) => proposals.length > 0) &&
       (written ? `Added these to ${inert(written)}.` : 'Add --write to put these into the configuration.'),
     domains.some(({ declined }) => declined.length > 0) &&
-      'Variables without a rule go on failing. If the model is stochastic, fix its seed.',
+      'Variables without a rule go on failing. If the model is stochastic, fix its seed, or give the domain "compare": "ensemble".',
   ].filter((line) => line !== false);
   return [...lines, ...(closing.length > 0 ? ['', ...closing] : [])].join('\n');
 }

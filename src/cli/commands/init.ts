@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { flagsOf } from '../../config/project.js';
 import type { InitOptions, Setup } from '../../setup/init.js';
 import { PLACEHOLDER_ACTION } from '../../setup/workflows.js';
-import { TABLE_OPTION } from '../option-values.js';
+import { seedList, TABLE_OPTION } from '../option-values.js';
 import { colours, jsonOption, printResult, type JsonFlag } from '../output.js';
 
 function actionReference(text: string): string {
@@ -38,6 +38,11 @@ export function initCommand(): Command {
     .option('--run <command>', 'the shell command that runs your model')
     .option('--results <path>', 'the file or folder that it writes, or a glob')
     .option(...TABLE_OPTION)
+    .addOption(
+      new Option('--seeds <list>', 'for a stochastic model: the seeds to judge as an ensemble, such as 1-20')
+        .argParser(seedList)
+        .conflicts(['records', 'example']),
+    )
     .option('--second-run', 'run it again to see what varies, even if the first run was long')
     .option('--no-second-run', 'run it only once')
     .addOption(

@@ -6,11 +6,13 @@ import type { Unchecked } from '../../results/unchecked.js';
 
 /** Where a filter file holds its variables. */
 export const RESULTS_KEY = 'expected_results';
+/** Where it holds the summaries of an ensemble. RuFaS passes over that key. */
+export const ENSEMBLE_KEY = 'ensemble';
 export const SEEDS_KEY = 'random_seeds';
 export const TIMESTAMP_KEY = 'expected_results_last_updated';
 
 const SELECTION_KEYS = ['filters', 'variables', 'filter_by_exclusion', 'slice_start', 'slice_end'];
-const KNOWN_KEYS = [...SELECTION_KEYS, 'name', SEEDS_KEY, TIMESTAMP_KEY, RESULTS_KEY];
+const KNOWN_KEYS = [...SELECTION_KEYS, 'name', SEEDS_KEY, TIMESTAMP_KEY, RESULTS_KEY, ENSEMBLE_KEY];
 
 export function isFilterFile({ members }: JsonNode): boolean {
   if (!members?.has(RESULTS_KEY)) return false;

@@ -13,10 +13,14 @@ const isDimension = (value: Json): boolean =>
   Number.isSafeInteger(value.length) &&
   (value.length as number) >= 0;
 
+const isShortSeries = (value: Json | undefined): boolean =>
+  Array.isArray(value) && value.length <= 100 && value.every((each) => each === null || Number.isFinite(each));
+
 const TESTS: Record<keyof Metadata, (value: Json) => boolean> = {
   units: isString,
   entity: isString,
   is_text: (value) => value === true,
+  band: (value) => isJsonObject(value) && [value.x, value.low, value.mean, value.high].every(isShortSeries),
   dimensions: (value) => Array.isArray(value) && value.every(isDimension),
 };
 

@@ -50,7 +50,9 @@ export async function calibrate(options: CalibrateOptions): Promise<Calibration>
 
   const domains = project.scenarios
     .flatMap((scenario) => scenario.domains.map((domain) => ({ scenario: scenario.name, domain })))
-    .map(({ scenario, domain }, index) => {
+    .flatMap(({ scenario, domain }, index) => {
+      // An ensemble has its own measure of noise.
+      if (domain.ensemble) return [];
       const [pools, others] = [own, varied].map((all) => all.flatMap((run) => run[index]!)) as [Pool[], Pool[]];
       const pairs = pools.flatMap((expected) =>
         [...pools, ...others].filter((actual) => actual !== expected).map((actual) => ({ expected, actual })),
@@ -88,6 +90,8 @@ function refuseIdle({ scenarios }: Project, runs: number, variants: readonly str
         remedy: 'Choose others with --domain.',
       });
   }
+  if (scenarios.every(({ domains }) => domains.every(({ ensemble }) => ensemble)))
+    throw new DriftgateError({ message: 'Every domain is an ensemble, which needs no rules for its noise.' });
   if (runs + variants.length < 2)
     throw new DriftgateError({
       message: 'One run shows no noise.',

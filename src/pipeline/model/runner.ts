@@ -1,10 +1,11 @@
-import type { ExternalModel } from '../../config/project.js';
+import type { ExternalModel, Scenario } from '../../config/project.js';
+import { withSeed } from '../../config/seeds.js';
 import { problemsOf, type Problem } from '../../files/problems.js';
 import { poolOf } from '../../formats/json/variables.js';
 import type { ProjectScenario } from '../load-project.js';
 import { runCommand } from './command.js';
 import { readRun } from './read-run.js';
-import { joinSeeds, shareOut, type ScenarioResults } from './results.js';
+import { boilDown, joinSeeds, shareOut, type ScenarioResults } from './results.js';
 import { Scheduler } from './scheduler.js';
 import { watchResults, type Place } from './written-files.js';
 
@@ -30,7 +31,7 @@ export function startRuns(
 
   async function runOnce(scenario: ProjectScenario, seed: number | undefined): Promise<Run> {
     const { model } = scenario;
-    if (model.kind === 'dairy') return scheduler.run([], () => runDairy(scenario, model.farm, seed));
+    if (model.kind === 'dairy') return scheduler.run([], () => runDairy(scenario, model.farm, seed, onOutput));
     const isCompany = (other: ProjectScenario) =>
       other.model.kind === 'external' && other.model.isShared && seedsOf(other).includes(seed as never);
     const company = model.isShared ? scenarios.filter(isCompany) : [scenario];
@@ -49,8 +50,6 @@ export function startRuns(
   );
 }
 
-const withSeed = (text: string, seed: number | undefined): string => text.replaceAll('{seed}', String(seed));
-
 function placeOf({ model }: ProjectScenario, seed: number | undefined): Place {
   const { results, globs } = model as ExternalModel;
   return { results: withSeed(results, seed), globs: globs?.map((glob) => withSeed(glob, seed)) };
@@ -66,10 +65,7 @@ async function runExternal(
   const { command, folder, isShared } = models[0]!;
   const written = await Promise.all(company.map((each) => watchResults(placeOf(each, seed), Boolean(command))));
   const names = company.map(({ name }) => name);
-  if (command)
-    onOutput(
-      `Running ${names.join(', ')}${seed === undefined ? '' : ` with seed ${seed}`}: ${withSeed(command, seed)}\n`,
-    );
+  if (command) onOutput(`Running ${names.join(', ')}${progressOf(company[0]!, seed)}: ${withSeed(command, seed)}\n`);
   const variables = { DRIFTGATE_SEED: seed?.toString(), DRIFTGATE_SCENARIO: isShared ? undefined : names[0] };
   const timeoutMinutes = Math.max(...models.map((model) => model.timeoutMinutes));
   const outcome = command
@@ -81,22 +77,38 @@ async function runExternal(
     const seedCount = models[index]!.runsSeedsItself ? scenario.seeds!.length : undefined;
     const run = outcome?.failure
       ? { problems: [outcome.failure] }
-      : await attempt(() => readRun(scenario, placeOf(scenario, seed).results, written[index]!(), seedCount));
+      : await attempt(scenario, seed, () =>
+          readRun(scenario, placeOf(scenario, seed).results, written[index]!(), seedCount),
+        );
     runs.set(scenario, { ...run, log: outcome?.log });
   }
   return runs;
 }
 
-function runDairy(scenario: ProjectScenario, farm: string, seed: number | undefined): Promise<Run> {
-  return attempt(async () => {
+function progressOf({ seeds = [] }: Scenario, seed: number | undefined): string {
+  return seed === undefined ? '' : ` with seed ${seed} (${seeds.indexOf(seed) + 1} of ${seeds.length})`;
+}
+
+function runDairy(
+  scenario: ProjectScenario,
+  farm: string,
+  seed: number | undefined,
+  onOutput: (text: string) => void,
+): Promise<Run> {
+  if (seed !== undefined) onOutput(`Running ${scenario.name}${progressOf(scenario, seed)}\n`);
+  return attempt(scenario, seed, async () => {
     const { runDairyModel } = await import('../../dairy/model/run.js');
     return shareOut(scenario, { pool: poolOf(await runDairyModel(farm, { seed })), leftOut: [], warnings: [] });
   });
 }
 
-async function attempt(step: () => Promise<ScenarioResults>): Promise<Run> {
+async function attempt(
+  scenario: ProjectScenario,
+  seed: number | undefined,
+  step: () => Promise<ScenarioResults>,
+): Promise<Run> {
   try {
-    return { results: await step() };
+    return { results: boilDown(scenario, await step(), seed === undefined ? (scenario.seeds ?? []) : [seed]) };
   } catch (error) {
     return { problems: problemsOf(error) };
   }

@@ -12,6 +12,12 @@ export function loosenings(before: LoadedDomain, now: LoadedDomain): string[] {
   const ofDomain = loosening(before.ruleSet.tolerance, now.ruleSet.tolerance);
   return [
     ofDomain ?? [],
+    now.ensemble && !before.ensemble
+      ? 'its seeds are now judged as an ensemble, in which only a change beyond chance fails'
+      : [],
+    now.ensemble && before.ensemble && now.ensemble.rate < before.ensemble.rate
+      ? 'its share of the false-alarm rate is lower, so a change must be larger to fail'
+      : [],
     now.timeTolerance === undefined || now.timeTolerance === before.timeTolerance
       ? []
       : `the time tolerance is now ${now.timeTolerance}`,

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { haveSameResults } from '../../baseline/filter-file.js';
-import { comparePools } from '../../compare/pools.js';
+import { compareSamples } from '../../compare/ensemble/verdict.js';
+import { comparePools, type Comparison } from '../../compare/pools.js';
 import { DEFAULT_CONFIG, withDefaults } from '../../config/defaults.js';
 import { loadScenario, workingTree, type LoadedDomain, type Reader } from '../../config/load-domains.js';
 import type { Domain, ProjectOptions, Scenario } from '../../config/project.js';
@@ -114,16 +115,23 @@ async function loadDomain({ scenario, domain }: Placed, problems: Problem[], rea
 }
 
 function changeOf(before: LoadedDomain | undefined, now: LoadedDomain): DomainReport['baseline'] {
-  if (before?.filterFile === now.filterFile) return undefined;
-  if (!before?.expected.size) {
+  if (before && haveSameResults(before.filterFile, now.filterFile)) return undefined;
+  const comparison = before?.expected.size ? comparisonOf(before, now) : undefined;
+  if (!comparison) {
     return now.expected.size
       ? { is_new: true, variables: { compared: now.expected.size, changed: now.expected.size }, changes: [] }
       : undefined;
   }
-  if (haveSameResults(before.filterFile, now.filterFile)) return undefined;
-  // By the base's rules, so that a pull request cannot hide a change by loosening them as well.
-  return {
-    is_new: false,
-    ...explained(comparePools({ expected: before.expected, actual: now.expected }, before.ruleSet)),
-  };
+  return { is_new: false, ...explained(comparison) };
+}
+
+/**
+ * By the base's rules, so that a pull request cannot hide a change by loosening them as well. Undefined where the two
+ * hold different things: values and an ensemble, or ensembles of other seeds.
+ */
+function comparisonOf({ expected, ruleSet, ensemble }: LoadedDomain, now: LoadedDomain): Comparison | undefined {
+  const pools = { expected, actual: now.expected };
+  if (!ensemble || !now.ensemble) return (ensemble ?? now.ensemble) ? undefined : comparePools(pools, ruleSet);
+  const comparison = compareSamples(pools, ruleSet, ensemble.rate);
+  return comparison.ensemble && comparison;
 }

@@ -11,7 +11,7 @@ export interface Entry {
   sentence: string;
   facts: [label: string, text: string][];
   chart?: ChartData;
-  /** The picture of a grid, as the address of its data. */
+  /** The picture of a grid or an ensemble, as the address of its data. */
   picture?: string;
   tolerance?: AppliedTolerance;
   unit?: string;

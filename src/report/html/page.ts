@@ -100,7 +100,7 @@ function entriesOf(groups: readonly ChangeGroup[], prefix: string, drawn: Readon
     return group.members.map(({ change, domain }) => {
       const { pattern, sentence, chart, tolerance, unit, time_name: timeName } = change;
       const facts = Object.entries(factsOf(change)).filter(([, text]) => text);
-      const picture = change.grid && drawn.has(change) ? dataUrlOf(drawn.get(change)!) : undefined;
+      const picture = !chart && drawn.has(change) ? dataUrlOf(drawn.get(change)!) : undefined;
       return {
         heading,
         name: nameOf(change),

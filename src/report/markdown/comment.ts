@@ -56,7 +56,7 @@ export function renderComment(report: Report, options: CommentOptions = {}): str
       ...(options.notes ?? []).map((note) => `> [!NOTE]\n> ${note}`),
       ...adviceOf(outline)
         .slice(0, detail.items)
-        .map((advice) => `> [!IMPORTANT]\n> ${plain(advice)}`),
+        .map((advice) => `> ${plain(advice)}`),
       domainTable(report, outline, detail),
       errorsSection(report, detail),
       inputsSection(report, detail),

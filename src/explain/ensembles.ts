@@ -1,0 +1,135 @@
+// What happened to an ensemble, and what its test could have seen.
+import type { EnsembleOutcome, Measure, Shift } from '../compare/ensemble/test.js';
+import type { ChangedVariable } from '../compare/pools.js';
+import type { Verdict } from '../compare/verdict.js';
+import { formatCount, formatNumber, formatPercent, plural } from '../numeric/format.js';
+import { finiteDeviation, finiteMean } from '../numeric/moments.js';
+import { allNumbersOf } from '../results/column.js';
+import { unitOf, type Pool, type Variable } from '../results/pool.js';
+import { deviationOf, type EnsembleChange } from './change.js';
+import type { PlottedChange } from './plotted-change.js';
+
+export interface EnsembleReport {
+  seeds: number;
+  /** This domain's share, in percent. */
+  false_alarm_rate: number;
+  /** The least p-value of any series, adjusted for their number. */
+  p: number;
+  /** Whether every seed gave what it did before, within the ordinary tolerance. */
+  is_unchanged: boolean;
+  /** The change of each series' mean, in percent, that would be caught about three times in four. The least comes first. */
+  detectable: { variable: string; percent: number }[];
+  /** The series in which not even a change by half would be. */
+  hopeless: string[];
+}
+
+const HOPELESS_PERCENT = 50;
+const MOST_NAMED = 3;
+
+export function ensembleReport({ seeds, rate, p, isUnchanged, detectable }: EnsembleOutcome): EnsembleReport {
+  const all = Array.from(detectable, ([variable, share]) => ({
+    variable,
+    percent: Number((100 * share).toPrecision(2)),
+  }));
+  return {
+    seeds,
+    false_alarm_rate: 100 * rate,
+    p,
+    is_unchanged: isUnchanged,
+    detectable: all.filter(({ percent }) => percent <= HOPELESS_PERCENT).sort((a, b) => a.percent - b.percent),
+    hopeless: all.filter(({ percent }) => !(percent <= HOPELESS_PERCENT)).map(({ variable }) => variable),
+  };
+}
+
+/** What a pass is worth. */
+export function describePass(report: EnsembleReport): string[] {
+  const { is_unchanged, detectable, hopeless, seeds } = report;
+  // The best, the middle and the worst give the range.
+  const examples = [...new Set([0, detectable.length >> 1, detectable.length - 1])].flatMap(
+    (index) => detectable[index] ?? [],
+  );
+  const sizes = examples.map(({ variable, percent }) => `${formatNumber(percent)} % in "${variable}"`);
+  const named = hopeless
+    .slice(0, MOST_NAMED)
+    .map((name) => `"${name}"`)
+    .join(', ');
+  const more = hopeless.length > MOST_NAMED ? ` and ${formatCount(hopeless.length - MOST_NAMED)} more` : '';
+  const sentences = [
+    !is_unchanged && describeDraws(report),
+    sizes.length > 0 && `A change of about ${sizes.join(', ')} would be caught.`,
+    hopeless.length > 0 && `With ${seeds} seeds, even a change by half could go unseen in ${named}${more}.`,
+  ].filter(Boolean);
+  return sentences.length > 0 ? [sentences.join(' ')] : [];
+}
+
+/** Below this p-value a pass is no comfort. */
+const NEAR_MISS = 0.05;
+
+function describeDraws({ p, false_alarm_rate }: EnsembleReport): string {
+  return p >= NEAR_MISS
+    ? 'The seeds gave other numbers than before, but no more so than chance would: the random draws have merely moved.'
+    : `The seeds gave other numbers than before. This passes only narrowly (p = ${formatNumber(p, 2)}, against ${formatNumber(false_alarm_rate / 100, 2)}), so more seeds may show a real change.`;
+}
+
+const MEASURES: Record<Measure, string> = {
+  count: 'number of values',
+  mean: 'mean',
+  quarter_1: 'mean of the first quarter',
+  quarter_2: 'mean of the second quarter',
+  quarter_3: 'mean of the third quarter',
+  quarter_4: 'mean of the last quarter',
+  noise: 'step from one value to the next',
+  scatter: 'scatter between seeds',
+};
+
+export function changeOfSeeds({ name: variable, expected, actual }: ChangedVariable, shift: Shift): PlottedChange {
+  const seeds = expected.values.length;
+  const facts = { variable, unit: unitOf(actual), steps: { changed: 1, expected: 1, actual: 1 } };
+  if (shift.reason !== 'moved') {
+    const sentence =
+      shift.reason === 'units'
+        ? `The unit is now "${unitOf(actual) ?? ''}", in place of "${unitOf(expected) ?? ''}".`
+        : shift.reason === 'missing'
+          ? `It is missing in ${seeds - shift.seeds.actual} of ${plural(seeds, 'seed')}.`
+          : `Values are NaN, infinite or null in ${shift.seeds.actual} of ${plural(seeds, 'seed')}, in place of ${shift.seeds.expected}.`;
+    return { change: { ...facts, pattern: shift.reason === 'not_finite' ? 'non_finite' : 'changed', sentence } };
+  }
+  const { measure, p, margin } = shift;
+  const deviation = deviationOf(shift.expected, shift.actual);
+  const difference = deviation.difference ?? 0;
+  const [before, now] = [expected.metadata?.band, actual.metadata?.band];
+  const ensemble = {
+    measure,
+    p,
+    ...deviation,
+    low: difference - margin,
+    high: difference + margin,
+    bands: before && now && { expected: before, actual: now },
+  };
+  return { change: { ...facts, pattern: 'changed', ensemble, sentence: sentenceOfShift(shift, ensemble) } };
+}
+
+function sentenceOfShift(
+  { measure, expected, actual }: Shift & { reason: 'moved' },
+  { percent, difference = 0, low, high, p }: EnsembleChange,
+): string {
+  const size = (value: number) =>
+    percent === undefined ? formatNumber(value, 3) : formatPercent((100 * value) / Math.abs(expected));
+  const values = `${formatNumber(expected, 4)} to ${formatNumber(actual, 4)}`;
+  return `The ${MEASURES[measure]} went from ${values}: ${size(difference)}, with an interval of ${size(low)} to ${size(high)} (p = ${formatNumber(p, 2)}).`;
+}
+
+/** Whether most of what fails in a mean over seeds has moved by less than its seeds differ among themselves. */
+export function looksLikeChance({ differences, unmet }: Verdict, runs: readonly Pool[]): boolean {
+  if (runs.length < 2) return false;
+  const meanOf = (variable: Variable | undefined) =>
+    variable ? finiteMean(Float64Array.from(allNumbersOf(variable.values))) : NaN;
+  const changed = differences.filter((difference) => difference.kind === 'changed').slice(0, MOST_LOOKED_AT);
+  const within = changed.filter(({ name, expected, actual }) => {
+    const scatter = finiteDeviation(Float64Array.from(runs, (run) => meanOf(run.get(name))));
+    return scatter > Math.abs(meanOf(actual) - meanOf(expected));
+  });
+  return unmet.some(({ kind }) => kind === 'seeds') || 2 * within.length > changed.length;
+}
+
+const MOST_LOOKED_AT = 200;
