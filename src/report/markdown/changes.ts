@@ -68,6 +68,8 @@ function rowOf({ change, domain }: PlacedChange, showsDomain: boolean): Record<s
     Variable: code(nameOf(change)),
     Domain: showsDomain ? plain(domain) : '',
     'New name': change.renamed_to === undefined ? '' : code(change.renamed_to),
+    // An ensemble has no steps to tell of.
+    Change: change.ensemble ? plain(change.sentence) : '',
     ...Object.fromEntries(facts),
   };
 }
