@@ -4,7 +4,7 @@ import type { Sides } from './columns.js';
 import type { CellRule } from './rules.js';
 
 /** A series that hardly varies would otherwise be held to its rounding errors. */
-const LEAST_RANGE = 0.001;
+export const LEAST_RANGE = 0.001;
 const FEWEST_DECIMALS = 2;
 
 /** What models write for a missing value. One of these in the range would let nearly anything pass. */
@@ -13,7 +13,7 @@ const GAP_MARKERS = new Set(
     -999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, 1e20, -1e20, 1e30, -1e30, 1e36, -1e36, 9.96921e36,
   ].map(Math.fround),
 );
-const isMeasured = (number: number): boolean => Math.abs(number) < 999 || !GAP_MARKERS.has(Math.fround(number));
+export const isMeasured = (number: number): boolean => Math.abs(number) < 999 || !GAP_MARKERS.has(Math.fround(number));
 
 export function withScale(rule: CellRule, columns: Sides<Column>): CellRule {
   const { tolerance } = rule;

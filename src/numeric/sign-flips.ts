@@ -4,6 +4,8 @@ import { randomLcg } from 'd3-random';
 
 /** The signs of this many pairs are one byte, whose 256 sums are tabled once for each measure. */
 const BYTE = 8;
+/** Four bytes are summed in one pass over the flips, where nearly all the time goes. */
+const WORD = 4 * BYTE;
 const LEAST_FLIPS = 2000;
 /** So many flips are expected beyond the critical score, which keeps that steady. */
 const FLIPS_IN_TAIL = 10;
@@ -28,7 +30,7 @@ export function fewestPairsFor(rate: number): number {
 export function signFlipTest(measures: readonly Float64Array[], pairs: number, rate: number): SignFlipTest {
   const flips = flipsOf(pairs, rate);
   const largest = new Float64Array(flips[0]!.length);
-  const scratch = { sums: new Float64Array(largest.length), table: new Float64Array(2 ** BYTE) };
+  const scratch = { sums: new Float64Array(largest.length), table: new Float64Array(4 << BYTE) };
   const scores = measures.map((differences) => raiseLargest(largest, differences, flips, scratch));
   largest.sort();
   const pValues = Float64Array.from(
@@ -39,16 +41,17 @@ export function signFlipTest(measures: readonly Float64Array[], pairs: number, r
   return { pValues, criticalT: critical * Math.sqrt((pairs - 1) / Math.max(pairs - critical * critical, 1e-12)) };
 }
 
-/** For each eight pairs, their signs in every flip. The first flip is none. All flips are taken if there are few. */
-function flipsOf(pairs: number, rate: number): Uint8Array[] {
+/** For each 32 pairs, their signs in every flip. The first flip is none. All flips are taken if there are few. */
+function flipsOf(pairs: number, rate: number): Int32Array[] {
   const wanted = Math.max(LEAST_FLIPS, Math.ceil(FLIPS_IN_TAIL / rate));
   // Flipping all signs changes no score, so the last pair's stays.
   const all = 2 ** (pairs - 1);
   const random = randomLcg(0.5);
-  return Array.from({ length: Math.ceil(pairs / BYTE) }, (_, byte) =>
-    all <= 2 * wanted
-      ? new Uint8Array(all).map((_, flip) => flip >> (BYTE * byte))
-      : new Uint8Array(wanted).map((_, flip) => flip && Math.floor(2 ** BYTE * random())),
+  if (all <= 2 * wanted) return [new Int32Array(all).map((_, flip) => flip)];
+  // The generator's low bits repeat soon, so each draw gives only its highest byte.
+  const byte = () => Math.floor(2 ** BYTE * random());
+  return Array.from({ length: Math.ceil(pairs / WORD) }, () =>
+    new Int32Array(wanted).map((_, flip) => flip && byte() | (byte() << 8) | (byte() << 16) | (byte() << 24)),
   );
 }
 
@@ -56,30 +59,49 @@ function flipsOf(pairs: number, rate: number): Uint8Array[] {
 function raiseLargest(
   largest: Float64Array,
   differences: Float64Array,
-  flips: readonly Uint8Array[],
+  flips: readonly Int32Array[],
   { sums, table }: { sums: Float64Array; table: Float64Array },
 ): number {
-  const size = differences.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  if (size === 0) return 0;
-  const norm = size * Math.sqrt(differences.reduce((sum, each) => sum + (each / size) * (each / size), 0));
-  sums.fill(0);
-  for (const [byte, signs] of flips.entries()) {
-    fillTable(table, differences.subarray(BYTE * byte, BYTE * (byte + 1)), norm);
-    for (let flip = 0; flip < sums.length; flip++) sums[flip]! += table[signs[flip]!]!;
+  const norm = normOf(differences);
+  if (norm === 0) return 0;
+  for (let word = 0; word < flips.length; word++) {
+    for (let byte = 0; byte < 4; byte++) fillTable(table, byte << BYTE, differences, WORD * word + BYTE * byte, norm);
+    const [signs, isLast] = [flips[word]!, word === flips.length - 1];
+    for (let flip = 0; flip < signs.length; flip++) {
+      const bits = signs[flip]!;
+      let sum =
+        table[bits & 255]! +
+        table[256 | ((bits >> 8) & 255)]! +
+        table[512 | ((bits >> 16) & 255)]! +
+        table[768 | (bits >>> 24)]!;
+      if (word > 0) sum += sums[flip]!;
+      if (!isLast) sums[flip] = sum;
+      else if (Math.abs(sum) > largest[flip]!) largest[flip] = Math.abs(sum);
+    }
   }
-  for (let flip = 0; flip < sums.length; flip++) {
-    const score = Math.abs(sums[flip]!);
-    if (score > largest[flip]!) largest[flip] = score;
-  }
-  return Math.abs(sums[0]!);
+  let sum = 0;
+  for (const each of differences) sum += each / norm;
+  return Math.abs(sum);
 }
 
-/** The sum of up to eight differences for each way to sign them. A set bit is a minus. */
-function fillTable(table: Float64Array, differences: Float64Array, norm: number): void {
-  table[0] = differences.reduce((sum, each) => sum + each, 0) / norm;
-  for (let bit = 0; bit < BYTE; bit++) {
-    const change = (2 * (differences[bit] ?? 0)) / norm;
-    for (let signs = 0, half = 1 << bit; signs < half; signs++) table[half + signs] = table[signs]! - change;
+/** sqrt(sum d²), scaled so that no square overflows. */
+function normOf(differences: Float64Array): number {
+  let [size, squares] = [0, 0];
+  for (const each of differences) size = Math.max(size, Math.abs(each));
+  if (size === 0) return 0;
+  for (const each of differences) squares += (each / size) * (each / size);
+  return size * Math.sqrt(squares);
+}
+
+/** From `start` on, the sum of the eight differences from `first` on, for each way to sign them. A set bit is a minus. */
+function fillTable(table: Float64Array, start: number, differences: Float64Array, first: number, norm: number): void {
+  const end = Math.min(first + BYTE, differences.length);
+  table[start] = 0;
+  for (let pair = first; pair < end; pair++) table[start] += differences[pair]! / norm;
+  if (first >= end) return void table.fill(0, start, start + (1 << BYTE));
+  for (let pair = first, half = 1; half < 1 << BYTE; pair++, half *= 2) {
+    const change = pair < end ? (2 * differences[pair]!) / norm : 0;
+    for (let signs = start; signs < start + half; signs++) table[half + signs] = table[signs]! - change;
   }
 }
 

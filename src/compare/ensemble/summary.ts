@@ -8,22 +8,15 @@ import { timelineOf, type Timeline } from '../../results/timeline.js';
 import type { Value } from '../../results/value.js';
 import { splitLongTables } from '../pair/split.js';
 import { Rules, type CellRule, type Rule, type RuleSet } from '../rules.js';
+import { isMeasured } from '../scale.js';
 import { EXACT } from '../tolerance.js';
 
+export const QUARTERS = ['quarter_1', 'quarter_2', 'quarter_3', 'quarter_4'] as const;
+
 /** The numbers kept for each series and seed, in the order in which they are stored. */
-export const STATISTICS = [
-  'count',
-  'not_finite',
-  'mean',
-  'noise',
-  'quarter_1',
-  'quarter_2',
-  'quarter_3',
-  'quarter_4',
-] as const;
+export const STATISTICS = ['count', 'not_finite', 'mean', 'noise', ...QUARTERS] as const;
 export type Statistic = (typeof STATISTICS)[number];
 
-const QUARTERS = 4;
 const SHORTEST_QUARTERED = 8;
 const BAND_POINTS = 24;
 
@@ -65,7 +58,8 @@ function addVariable(summary: Omit<SeedSummary, 'idleRules'>, name: string, vari
   for (const [path, own] of numbers) {
     const along = alongOf(own.length, timeline?.times?.length === own.length ? timeline : undefined);
     const units = unitOf(variable, path ? path.slice(1) : undefined);
-    summary.series.set(name + path, { ...summaryOf(own, path ? own.length : values.length), along, units });
+    const count = path !== '' || own.some(Number.isFinite) ? own.length : values.length;
+    summary.series.set(name + path, { ...summaryOf(own, count), along, units });
   }
   for (const path of uncompared) summary.uncompared.push(name + path);
   for (const path of ignored) summary.ignored.push(name + path);
@@ -78,26 +72,39 @@ function numbersByField(column: Column, rule: CellRule) {
   const plain = column.numbers();
   if (rule.tolerance !== EXACT && !plain.includes(NaN)) return { numbers: new Map([['', plain]]), uncompared, ignored };
 
-  const lists = new Map<string, number[]>();
+  const lists = new Map<string, Cell[]>();
   function visit(value: Value | undefined, own: CellRule, path: string): void {
     if (own.ignore) ignored.add(path);
     else if (Array.isArray(value)) for (const element of value) visit(element, own, path);
     else if (value instanceof Map) for (const [key, member] of value) visit(member, own.field(key), `${path}.${key}`);
-    else if (typeof value === 'string' || own.tolerance === EXACT) uncompared.add(path);
-    else (lists.get(path) ?? lists.set(path, []).get(path)!).push(value === null ? NaN : Number(value));
+    else if (own.tolerance === EXACT) uncompared.add(path);
+    else {
+      if (typeof value === 'string') uncompared.add(path);
+      const cell = typeof value === 'string' ? TEXT : Number(value ?? NaN);
+      (lists.get(path) ?? lists.set(path, []).get(path)!).push(cell);
+    }
   }
   for (let row = 0; row < column.length; row++) visit(column.at(row), rule, '');
-  return {
-    numbers: new Map(Array.from(lists, ([path, list]) => [path, Float64Array.from(list)])),
-    uncompared,
-    ignored,
-  };
+  const numbers = Array.from(lists, ([path, cells]) => [path, numbersAmong(cells)] as const);
+  return { numbers: new Map(numbers.filter(([, own]) => own.length > 0)), uncompared, ignored };
 }
 
-function summaryOf(numbers: Float64Array, count: number): SeriesSummary {
+const TEXT = 'text';
+type Cell = number | typeof TEXT;
+
+/** Among numbers, text such as "n/a" is a gap. */
+function numbersAmong(cells: Cell[]): Float64Array {
+  return cells.some(Number.isFinite)
+    ? Float64Array.from(cells, (cell) => (cell === TEXT ? NaN : cell))
+    : Float64Array.from(cells.filter((cell) => cell !== TEXT));
+}
+
+function summaryOf(written: Float64Array, count: number): SeriesSummary {
+  // One marker such as 1e20 would drown the rest in a mean.
+  const numbers = written.map((number) => (isMeasured(number) ? number : NaN));
   const finite = numbers.filter(Number.isFinite);
   const quarters =
-    numbers.length >= SHORTEST_QUARTERED ? meansOfStretches(numbers, QUARTERS) : new Float64Array(QUARTERS).fill(NaN);
+    numbers.length >= SHORTEST_QUARTERED ? meansOfStretches(numbers, QUARTERS.length) : QUARTERS.map(() => NaN);
   // The mean step from one value to the next sees added noise, where a variance would see mostly the season.
   const steps = finite.subarray(1).map((value, row) => Math.abs(value - finite[row]!));
   const statistics = Float64Array.of(

@@ -4,9 +4,10 @@ import { finiteDeviation, finiteMean } from '../../numeric/moments.js';
 import { signFlipTest } from '../../numeric/sign-flips.js';
 import type { Pool, Variable } from '../../results/pool.js';
 import type { Sides } from '../columns.js';
-import { allowanceAt, type Tolerance } from '../tolerance.js';
-import { statisticsOf } from './sample.js';
-import type { Statistic } from './summary.js';
+import type { Tolerance } from '../tolerance.js';
+import { allowancesOf, type Allowances } from './allowances.js';
+import { statisticsOf, type Statistics } from './sample.js';
+import { QUARTERS, type Statistic } from './summary.js';
 
 /** `scatter` is how far a seed's mean lies from that of all seeds. */
 export type Measure = Exclude<Statistic, 'not_finite'> | 'scatter';
@@ -27,13 +28,14 @@ export interface SampleTest {
   detectable: Map<string, number>;
 }
 
-/** The normal quantile of 0.8. A change this many standard errors beyond the critical one is caught about that often. */
+/** The normal quantile of 0.8. A t-statistic expected this many deviations beyond the critical one passes it about that often. */
 const POWER = 0.84;
 
 interface Paired extends Sides<Float64Array> {
   name: string;
   measure: Measure;
   differences: Float64Array;
+  allowances: Float64Array;
 }
 
 /** Tests the series that both samples have. `rate` is the chance of failing any of them if nothing has changed. */
@@ -54,7 +56,7 @@ export function testSamples(
     const sides = { expected: before!, actual: now! };
     const outright = outrightShift({ expected, actual }, sides, seeds.length);
     if (outright) shifts.set(name, outright);
-    else measures.push(...pairedMeasures(name, sides, toleranceOf(name)));
+    else measures.push(...pairedMeasures(name, sides, allowancesOf(sides.expected, toleranceOf(name))));
   }
 
   const moved = measures.filter(({ differences }) => differences.some(Boolean));
@@ -71,11 +73,9 @@ export function testSamples(
     shifts,
     p: moved.reduce((least, _, index) => Math.min(least, pValues[index]!), 1),
     isUnchanged: moved.length === 0 && shifts.size === 0,
-    detectable: new Map(means.flatMap((paired) => detectableIn(paired, criticalT, toleranceOf(paired.name)))),
+    detectable: new Map(means.flatMap((paired) => detectableIn(paired, criticalT))),
   };
 }
-
-type Statistics = Record<Statistic, Float64Array>;
 
 /** What no throw of the dice explains: a series that every seed wrote is missing in one, or a clean one has NaN. */
 function outrightShift(
@@ -89,49 +89,37 @@ function outrightShift(
     expected.count.some((count) => count < RARE_EVENTS) && expected.count.some((count) => count !== expected.count[0]);
   if (written.expected === seeds && written.actual < seeds && !hasEmptyRuns)
     return { reason: 'missing', seeds: written };
-  const withGaps = {
-    expected: expected.not_finite.filter(Boolean).length,
-    actual: actual.not_finite.filter(Boolean).length,
-  };
-  const lostNumbers =
-    expected.mean.every(Number.isFinite) &&
-    actual.mean.some((mean, seed) => Number.isNaN(mean) && actual.not_finite[seed]! > 0);
-  return (withGaps.expected === 0 && withGaps.actual > 0) || lostNumbers
-    ? { reason: 'not_finite', seeds: withGaps }
-    : undefined;
+  const withGaps = { expected: seedsWithGaps(expected), actual: seedsWithGaps(actual) };
+  if (withGaps.expected === 0 && withGaps.actual > 0) return { reason: 'not_finite', seeds: withGaps };
+  const without = { expected: seedsWithoutNumbers(expected), actual: seedsWithoutNumbers(actual) };
+  const lostNumbers = without.actual > 0 && expected.mean.every(Number.isFinite);
+  const gainedNumbers = without.expected === seeds && actual.mean.every(Number.isFinite);
+  return lostNumbers || gainedNumbers ? { reason: 'not_finite', seeds: without } : undefined;
 }
+
+const seedsWithGaps = ({ not_finite }: Statistics): number => not_finite.filter(Boolean).length;
+
+/** Those that wrote values, all of which are gaps or text. */
+const seedsWithoutNumbers = ({ count, mean }: Statistics): number =>
+  count.filter((values, seed) => values > 0 && Number.isNaN(mean[seed])).length;
 
 /** Where a run can have so few events, the next may have none, and so lack their fields. */
 const RARE_EVENTS = 10;
 
-function pairedMeasures(name: string, { expected, actual }: Sides<Statistics>, tolerance: Tolerance): Paired[] {
+function pairedMeasures(name: string, { expected, actual }: Sides<Statistics>, allowed: Allowances): Paired[] {
   const centre = (finiteMean(expected.mean) + finiteMean(actual.mean)) / 2;
-  const scatterOf = ({ mean }: Statistics) => mean.map((value) => Math.abs(value - centre));
-  const paired = (
-    measure: Measure,
-    before: Float64Array,
-    now: Float64Array,
-    allowanceOf: (seed: number) => number,
-  ): Paired => {
+  const paired = (measure: Measure, of: (side: Statistics) => Float64Array): Paired => {
+    const [before, now, allowances] = [of(expected), of(actual), allowed[measure]];
     // Otherwise a rounding shift, which every seed has in the same direction, would always fail.
     const differences = now.map((value, seed) =>
-      Math.abs(value - before[seed]!) > allowanceOf(seed) ? value - before[seed]! : 0,
+      Math.abs(value - before[seed]!) > allowances[seed]! ? value - before[seed]! : 0,
     );
-    return { name, measure, expected: before, actual: now, differences };
+    return { name, measure, expected: before, actual: now, differences, allowances };
   };
-  const ofLevel = (levels: Float64Array, others: Float64Array) => (seed: number) =>
-    allowanceAt(Math.max(Math.abs(levels[seed]!), Math.abs(others[seed]!)), tolerance);
-  const level = (measure: Exclude<Measure, 'scatter'>) =>
-    paired(measure, expected[measure], actual[measure], ofLevel(expected[measure], actual[measure]));
-  const ofMean = ofLevel(expected.mean, actual.mean);
-  const finiteCount = ({ count, not_finite }: Statistics) => count.map((rows, seed) => rows - not_finite[seed]!);
   return [
-    paired('count', finiteCount(expected), finiteCount(actual), () => 0),
-    ...(['mean', 'quarter_1', 'quarter_2', 'quarter_3', 'quarter_4'] as const).map(level),
-    paired('noise', expected.noise, actual.noise, (seed) =>
-      Math.min(ofMean(seed), ofLevel(expected.noise, actual.noise)(seed) + ofMean(seed) / 100),
-    ),
-    paired('scatter', scatterOf(expected), scatterOf(actual), ofMean),
+    paired('count', ({ count, not_finite }) => count.map((rows, seed) => rows - not_finite[seed]!)),
+    ...(['mean', ...QUARTERS, 'noise'] as const).map((measure) => paired(measure, (side) => side[measure])),
+    paired('scatter', ({ mean }) => mean.map((value) => Math.abs(value - centre))),
   ];
 }
 
@@ -165,14 +153,12 @@ const isMoreTelling = (shift: Shift & { reason: 'moved' }, other: Shift | undefi
   !other || (other.reason === 'moved' && other.measure !== 'count' && other.measure !== 'mean' && shift.p < other.p);
 
 /** Where the seeds are as they were, it is for a change that also moves the draws, which is the harder to see. */
-function detectableIn(
-  { name, expected, differences }: Paired,
-  criticalT: number,
-  tolerance: Tolerance,
-): [string, number][] {
+function detectableIn({ name, expected, differences, allowances }: Paired, criticalT: number): [string, number][] {
   const size = Math.abs(finiteMean(expected));
   const error = differences.some(Boolean) ? standardError(differences) : Math.SQRT2 * standardError(expected);
-  const change = Math.max((criticalT + POWER) * error, allowanceAt(size, tolerance));
+  // The t-statistic's own deviation, which is well above 1 where seeds are few and series many.
+  const spread = Math.sqrt(1 + (criticalT * criticalT) / (2 * (expected.length - 1)));
+  const change = Math.max((criticalT + POWER * spread) * error, finiteMean(allowances));
   // A series that is the same in every seed is held to its tolerance, like any other.
   return expected.some((mean) => mean !== expected[0]) && Number.isFinite(change) ? [[name, change / size]] : [];
 }

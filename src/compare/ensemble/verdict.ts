@@ -1,9 +1,9 @@
 // The pass rule for a domain whose seeds are judged as a sample.
 import { DriftgateError } from '../../files/problems.js';
-import { namesIn, type Pool } from '../../results/pool.js';
+import { namesIn, type Pool, type Variable } from '../../results/pool.js';
 import type { Sides } from '../columns.js';
 import type { Comparison, Difference } from '../pools.js';
-import { Rules, type RuleSet } from '../rules.js';
+import { Rules, type CellRule, type RuleSet } from '../rules.js';
 import type { Tolerance } from '../tolerance.js';
 import { statusOf, type Expected, type Verdict } from '../verdict.js';
 import { sampleOf, seedsIn } from './sample.js';
@@ -64,7 +64,9 @@ export function compareSamples(samples: Sides<Pool>, ruleSet: RuleSet, rate: num
   const [before, seeds] = [seedsIn(expected), seedsIn(actual)];
   if (before.length === 0 || (seeds.length > 0 && String(before) !== String(seeds))) return comparison;
 
-  const { shifts, ...outcome } = testSamples(samples, before, rate, (name) => toleranceOfSeries(name, rules));
+  const { shifts, ...outcome } = testSamples(samples, before, rate, (name) =>
+    toleranceOfSeries(name, actual, rules, ruleSet.tolerance),
+  );
   const differences = names.flatMap((name): Difference[] => {
     const sides = { expected: expected.get(name), actual: actual.get(name) };
     if (!sides.actual) return [{ kind: 'removed', name, expected: sides.expected! }];
@@ -77,8 +79,19 @@ export function compareSamples(samples: Sides<Pool>, ruleSet: RuleSet, rate: num
   return { ...comparison, differences, ensemble: { ...outcome, seeds: before.length, rate, uncompared: [] } };
 }
 
-/** The series of a field is named after it, so a rule for the field is tried on the last part of the name. */
-function toleranceOfSeries(name: string, rules: Rules): Tolerance {
+/** The series of a field is named after its variable and its path, and the rules go by those, or else by its own name. */
+function toleranceOfSeries(name: string, sample: Pool, rules: Rules, usual: Tolerance): Tolerance {
+  const parts = name.split('.');
+  const nameUpTo = (end: number) => parts.slice(0, end).join('.');
+  const cut = parts.findLastIndex((_, end) => end > 0 && isOnlyCounted(sample.get(nameUpTo(end))));
+  if (cut > 0) {
+    const { tolerance } = parts.slice(cut).reduce<CellRule>((rule, key) => rule.field(key), rules.of(nameUpTo(cut)));
+    if (tolerance !== usual) return tolerance;
+  }
   const rule = rules.of(name);
-  return rule.fieldRules.length > 0 ? rule.field(name.slice(name.lastIndexOf('.') + 1)).tolerance : rule.tolerance;
+  return rule.fieldRules.length > 0 ? rule.field(parts.at(-1)!).tolerance : rule.tolerance;
 }
+
+/** As a list of records is, whose numbers are in the series of its fields. */
+const isOnlyCounted = (series: Variable | undefined): boolean =>
+  series !== undefined && !series.metadata?.band?.mean.some(Number.isFinite);
