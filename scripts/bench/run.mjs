@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { check, deepdiff, diff, tenfold, update } from './comparing.mjs';
 import { curves } from './curves.mjs';
+import { ensembles } from './ensembles.mjs';
 import { grids } from './grids.mjs';
 import { memory } from './memory.mjs';
 import { tables, tablesTenfold } from './tables.mjs';
@@ -18,6 +19,7 @@ const BENCHMARKS = new Map(
     tables,
     curves,
     grids,
+    ensembles,
     update,
     check,
     memory,
