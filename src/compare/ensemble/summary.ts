@@ -122,7 +122,7 @@ function alongOf(length: number, timeline: Timeline | undefined): SeriesSummary[
   return {
     x: Array.from(meansOfStretches(times, Math.min(BAND_POINTS, length))),
     x_name: timeline?.name,
-    is_date: timeline?.isDate || undefined,
+    is_date: timeline?.isDate ? true : undefined,
   };
 }
 
