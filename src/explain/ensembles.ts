@@ -91,7 +91,7 @@ export function changeOfSeeds({ name: variable, expected, actual }: ChangedVaria
         ? `The unit is now "${unitOf(actual) ?? ''}", in place of "${unitOf(expected) ?? ''}".`
         : shift.reason === 'missing'
           ? `It is missing in ${seeds - shift.seeds.actual} of ${plural(seeds, 'seed')}.`
-          : `Values are NaN, infinite or null in ${shift.seeds.actual} of ${plural(seeds, 'seed')}, in place of ${shift.seeds.expected}.`;
+          : `Values are NaN, infinite, null, text or gap markers in ${shift.seeds.actual} of ${plural(seeds, 'seed')}, in place of ${shift.seeds.expected}.`;
     return { change: { ...facts, pattern: shift.reason === 'not_finite' ? 'non_finite' : 'changed', sentence } };
   }
   const { measure, p, margin } = shift;
