@@ -57,6 +57,23 @@ interface AppliedTolerance extends Tolerance {
 	/** One unit of the last digit that the model prints. */
 	last_digit?: number;
 }
+interface Band {
+	/** @maxItems 100 */
+	x: number[];
+	x_name?: string;
+	/** Whether x counts days since 1970. */
+	is_date?: true;
+	/** @maxItems 100 */
+	low: (number | null)[];
+	/** @maxItems 100 */
+	mean: (number | null)[];
+	/** @maxItems 100 */
+	high: (number | null)[];
+}
+type PoolData = Record<string, {
+	values: readonly unknown[];
+	info_maps?: readonly object[];
+}>;
 export type Pattern = "scaled" | "offset" | "shifted" | "reordered" | "renamed" | "resized" | "non_finite" | "spike" | "diverged" | "rounding_growth" | "added" | "removed" | "changed";
 interface FittedPattern {
 	pattern: Pattern;
@@ -94,10 +111,24 @@ export interface Change extends FittedPattern {
 	total?: Totals;
 	mean?: Totals;
 	chart?: ChartData;
+	/** Set for a series of an ensemble. */
+	ensemble?: EnsembleChange;
 	/** Set for a grid, whose `steps` count cells. */
 	grid?: GridChange;
 	/** Set where all the variables of this entity came or went. `variable` is then the first of them. */
 	entity?: string;
+}
+interface EnsembleChange extends Deviation {
+	measure: string;
+	/** Adjusted for all the series of the domain. */
+	p: number;
+	/** The interval of the difference, at the domain's false-alarm rate. */
+	low: number;
+	high: number;
+	bands?: {
+		expected: Band;
+		actual: Band;
+	};
 }
 interface GridChange {
 	/** The extent of the cells that fail at the first time that any do, such as `yt -41 to -21`. Absent if that is everywhere. */
@@ -166,6 +197,62 @@ interface ChartData {
 	differences?: (number | null)[];
 	/** For curves: how far the band reaches to either side, in the unit of `x`. */
 	time_tolerance?: number;
+}
+interface TimeSetting {
+	/**
+	 * Compare curves in place of rows, and let them lie this far apart in time: a number in the time's unit, in days for
+	 * dates, or a share of the whole span such as `"0.5%"`.
+	 */
+	time_tolerance?: TimeTolerance;
+}
+type TimeTolerance = number | string;
+interface Rule extends Partial<Tolerance>, TimeSetting {
+	/** A regular expression in Python's syntax, searched for in each variable's name. */
+	match: string;
+	/**
+	 * A regular expression for the fields of records, at any depth, and for the columns of tables. The rule's tolerance
+	 * or `ignore` then holds for those alone.
+	 */
+	field?: string;
+	/** Do not compare. The report lists what was ignored. */
+	ignore?: boolean;
+	/** Compare the rows, repeats included, in any order. The rows of a table move whole. */
+	unordered?: boolean;
+	/**
+	 * Pair records by these fields, or the rows of a table by these columns, in place of their position.
+	 * @minItems 1
+	 */
+	match_by?: string[];
+	/**
+	 * Split a long table by these columns, into variables such as `S2.Runoff`. Other rules then go by those names.
+	 * @minItems 1
+	 */
+	split_by?: string[];
+	/** Give decimal numbers inside text the tolerance. Whole numbers and all else stay exact. */
+	numbers_in_text?: boolean;
+	/**
+	 * Compare numbers only up to this time: a number in the time's unit, a date, or a position where there is no time. It
+	 * is for chaotic models. The report names the rest as not checked.
+	 */
+	compare_until?: number | string;
+	/** Why the rule is there. */
+	reason?: string;
+}
+interface EnsembleReport {
+	seeds: number;
+	/** This domain's share, in percent. */
+	false_alarm_rate: number;
+	/** The least p-value of any series, adjusted for their number. */
+	p: number;
+	/** Whether every seed gave what it did before, within the ordinary tolerance. */
+	is_unchanged: boolean;
+	/** The change of each series' mean, in percent, that would be caught about three times in four. The least comes first. */
+	detectable: {
+		variable: string;
+		percent: number;
+	}[];
+	/** The series in which not even a change by half would be. */
+	hopeless: string[];
 }
 interface Figure {
 	title?: Label;
@@ -334,10 +421,6 @@ type Layer = {
 	kind: "wedge";
 	size: number;
 });
-type PoolData = Record<string, {
-	values: readonly unknown[];
-	info_maps?: readonly object[];
-}>;
 interface Graph {
 	title: string;
 	/** Whether it shows a variable that changed. */
@@ -481,6 +564,7 @@ interface DomainReport extends Differences {
 	by_last_digit?: string[];
 	/** What to know before reading the changes, such as a setting that would suit this model. */
 	advice?: string[];
+	ensemble?: EnsembleReport;
 	/** The patch's path inside the report's folder. */
 	patch?: string;
 	problems: Problem[];
@@ -522,46 +606,6 @@ interface TablePlace {
 	 * @default 1
 	 */
 	heading_rows?: number;
-}
-interface TimeSetting {
-	/**
-	 * Compare curves in place of rows, and let them lie this far apart in time: a number in the time's unit, in days for
-	 * dates, or a share of the whole span such as `"0.5%"`.
-	 */
-	time_tolerance?: TimeTolerance;
-}
-type TimeTolerance = number | string;
-interface Rule extends Partial<Tolerance>, TimeSetting {
-	/** A regular expression in Python's syntax, searched for in each variable's name. */
-	match: string;
-	/**
-	 * A regular expression for the fields of records, at any depth, and for the columns of tables. The rule's tolerance
-	 * or `ignore` then holds for those alone.
-	 */
-	field?: string;
-	/** Do not compare. The report lists what was ignored. */
-	ignore?: boolean;
-	/** Compare the rows, repeats included, in any order. The rows of a table move whole. */
-	unordered?: boolean;
-	/**
-	 * Pair records by these fields, or the rows of a table by these columns, in place of their position.
-	 * @minItems 1
-	 */
-	match_by?: string[];
-	/**
-	 * Split a long table by these columns, into variables such as `S2.Runoff`. Other rules then go by those names.
-	 * @minItems 1
-	 */
-	split_by?: string[];
-	/** Give decimal numbers inside text the tolerance. Whole numbers and all else stay exact. */
-	numbers_in_text?: boolean;
-	/**
-	 * Compare numbers only up to this time: a number in the time's unit, a date, or a position where there is no time. It
-	 * is for chaotic models. The report names the rest as not checked.
-	 */
-	compare_until?: number | string;
-	/** Why the rule is there. */
-	reason?: string;
 }
 interface InputSettings {
 	/** The metadata file, which lists the input files and the properties that each must have. */

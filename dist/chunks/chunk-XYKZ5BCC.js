@@ -1,0 +1,34 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+import{literalPattern,namesMatching}from"./chunk-24QQFWEA.js";import{describeStep,describeValues,deviationOf}from"./chunk-C6EAS6E3.js";import{formatCount,formatNumber,formatPercent,plural}from"./chunk-6EO3M6KP.js";
+import{describeProblem}from"./chunk-PBOQRWHD.js";function describeTolerance({tolerance,tolerance_type,at_most,last_digit}){return at_most!==void 0?`at most \xB1${formatNumber(at_most)}`:{percent:`${tolerance} %`,absolute:tolerance===0?"exact":`\xB1${tolerance}`,
+significant_digits:`${tolerance} significant digits`,range:`${tolerance} % of the range`,balanced:`${tolerance} % balanced${last_digit?`, or the last printed digit, ${last_digit}`:""}`}[tolerance_type]}function factsOf({steps,first,worst,total,mean,time_name,unit,pattern,grid}){let at=step=>step?`${describeStep(step,time_name)}${step.within?` (${step.within})`:""}: ${describeValues(step)}`:"",sides=pair=>{
+if(!pair)return"";let values=describeValues({index:0,expected:String(pair.expected),actual:String(pair.actual),...deviationOf(pair.expected,pair.actual)});return pair.expected===pair.actual?`${formatNumber(
+pair.actual)}, unchanged`:values},length=Math.max(steps.expected,steps.actual),isLoneValue=steps.expected===1&&steps.actual===1,count=pattern==="renamed"||isLoneValue?"":`${formatCount(steps.changed)}\
+ of ${formatCount(length)}`;return{Steps:grid?"":count,Cells:grid?count:"",First:at(first),Region:grid?.region??"",Worst:worst?.index===first?.index||pattern==="scaled"?"":at(worst),RMS:grid?.rms===void 0?
+"":formatNumber(grid.rms,3),Total:length>1?sides(total):"",Mean:length>1?sides(mean):"",Unit:unit??""}}function describeDeviation({percent,percent_of_scale:ofScale,difference=0}){return percent!==void 0?
+formatPercent(percent):ofScale===void 0?`${difference>0?"+":""}${formatNumber(difference,3)}`:`${formatPercent(ofScale)} of scale`}var describeCount=({variables})=>variables.compared?`${formatCount(variables.
+changed)} of ${formatCount(variables.compared)}`:"";function describeLargest({largest_deviation:largest,variables,ensemble}){return largest?describeDeviation(largest):ensemble&&!ensemble.is_unchanged&&
+variables.changed===0?"within chance":variables.compared>0&&variables.changed===0?"none":""}function describeAllowance(tolerance){let floor=tolerance.tolerance_type==="absolute"?"":`, floor ${formatNumber(
+tolerance.absolute_floor)}`;return describeTolerance(tolerance)+floor}function describeUse(domain){if(domain.ensemble){let{seeds,false_alarm_rate:rate,p}=domain.ensemble;return`${seeds} seeds, ${formatNumber(
+rate,2)} % false alarms; p = ${formatNumber(p,2)}`}let{tolerance,tolerance_used:used,time_tolerance_used:timeUsed,by_last_digit:byDigit=[]}=domain;return[describeAllowance(tolerance),used!==void 0&&`${used>
+0&&used<.01?"under 1":Math.floor(used*100)} % used`,byDigit.length>0&&`the last printed digit counts in ${plural(byDigit.length,"variable")}`,timeUsed!==void 0&&`${timeUsed?`up to ${timeUsed*100} %`:"\
+none"} of the time tolerance used`].filter(Boolean).join("; ")}var PASS_OVER_KEYS=["variable","file","empty_rows","lines","text"],isUnaccounted=({kind,reason})=>kind!=="text"&&kind!=="row_numbers"&&reason===void 0;function passingOver(entries,key,names){let found=entry=>entry[key]===
+void 0?[]:namesMatching([entry[key]],names);return new Map(entries.flatMap(entry=>Array.from(found(entry),name=>[name,entry])))}function withReasons(items,entries){let names=items.map(({name})=>name),
+[variable,file,empty_rows,lines]=PASS_OVER_KEYS.map(key=>passingOver(entries,key,names)),byKind={variable,rows:variable,file,empty_rows,lines,row_numbers:void 0,text:void 0};return items.map(item=>({...item,
+reason:item.reason??byKind[item.kind]?.get(item.name)?.reason}))}function withoutLateVariables(results,stored){let isLate=([name,{isExtra}])=>isExtra&&stored.every(expected=>expected.size>0&&!expected.
+has(name)),detail='the expected results were recorded without it, and "unchecked": "fail" would take it in',late=[...results.pool].filter(isLate).map(([name])=>({kind:"variable",name,detail})),pool=new Map(
+[...results.pool].filter(entry=>!isLate(entry)));return{...results,pool,leftOut:[...results.leftOut,...late]}}var passOverFor=({kind,name},reason="\u2026")=>({[kind==="rows"?"variable":kind]:`^${literalPattern(
+name)}$`,reason});var NOUNS={variable:count=>plural(count,"variable"),file:count=>plural(count,"file"),rows:count=>`steps of ${plural(count,"variable")}`,empty_rows:count=>`empty rows in ${plural(count,"file")}`,lines:count=>`\
+lines of numbers in ${plural(count,"file")}`,row_numbers:count=>`row numbers in ${plural(count,"file")}`,text:count=>`lines of text in ${plural(count,"file")}`};function accountOf({scenarios,plan}){let all=scenarios.
+map(scenario=>({scenario,where:plan.length>1?` (${scenario.name})`:""})),items=all.flatMap(({scenario,where})=>(scenario.unchecked??[]).map(item=>({...item,where}))),ignored=all.flatMap(({scenario,where})=>scenario.
+domains.flatMap(domain=>domain.ignored.map(name=>({name,text:`a rule of ${domain.name} ignores it${where}`})))),warnings=scenarios.flatMap(scenario=>scenario.warnings??[]),[idle,weak]=[warnings.filter(
+({kind})=>kind==="idle"),warnings.filter(({kind})=>kind==="weak")],lineOf=({kind,name,detail,reason,where})=>({name,text:reason===void 0?detail+where:`${kind==="text"?`${detail} is `:""}passed over${where}\
+. ${reason}`});return{summary:summaryOf(items,ignored.length,idle,weak),lines:[...items.filter(isUnaccounted).map(lineOf),...[...idle,...weak].map(warning=>({text:describeProblem(warning)})),...items.
+filter(item=>!isUnaccounted(item)).map(lineOf),...ignored]}}function summaryOf(items,ignored,idle,weak){let counts=Object.entries(NOUNS).flatMap(([kind,noun])=>{let names=new Set(items.filter(item=>item.
+kind===kind).map(({name})=>name));return names.size>0?noun(names.size):[]});ignored>0&&counts.push(`${formatCount(ignored)} ignored by rules`);let series=weak.flatMap(({variables=[]})=>variables).length,
+files=weak.filter(({variables})=>!variables).length,hardly=[series>0&&plural(series,"variable"),files>0&&plural(files,"file")].filter(Boolean);return[counts.length>0&&`Not checked: ${counts.join(", ")}`,
+hardly.length>0&&`Hardly checked: ${hardly.join(", ")}`,idle.length>0&&`${plural(idle.length,"pattern")} ${idle.length===1?"matches":"match"} nothing`].filter(Boolean).join(". ")}var otherWarningsOf=({
+scenarios})=>scenarios.flatMap(({warnings=[]})=>warnings.filter(({kind})=>!kind)),unaccountedIn=({scenarios})=>scenarios.flatMap(({unchecked=[],fails_unchecked})=>fails_unchecked?unchecked.filter(isUnaccounted):
+[]),asProblem=({name,text})=>({key:name,message:text});export{describeTolerance,factsOf,describeCount,describeLargest,describeUse,PASS_OVER_KEYS,isUnaccounted,passingOver,withReasons,withoutLateVariables,passOverFor,accountOf,otherWarningsOf,unaccountedIn,
+asProblem};
