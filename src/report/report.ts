@@ -5,6 +5,7 @@ import type { Problem, Warning } from '../files/problems.js';
 import type { Graph } from '../graphs/graph.js';
 import type { Unchecked } from '../results/unchecked.js';
 import type { Validation } from '../validate/result.js';
+import type { Blame } from './blame.js';
 
 export const REPORT_VERSION = 1;
 
@@ -33,6 +34,8 @@ export interface Report {
   problems: Problem[];
   scenarios: ScenarioReport[];
   baseline?: BaselineReview;
+  /** Which edits moved the results, if that was searched for. It has no say in the status. */
+  blame?: Blame;
 }
 
 export interface Shard {
