@@ -19,6 +19,17 @@ export function growsFromRounding({ expected, actual, failing }: Series): boolea
   if (first > ROUNDING * extentOf(expected).size || levelled < LEAST_GROWTH * first) return false;
   const reaching = (size: number) => differences.findIndex((difference) => difference >= size);
   const [middle, end] = [reaching(Math.sqrt(first * levelled)), reaching(levelled)];
+  // Noise that is followed by a real change leaps through most of that growth in one step.
+  if (hasLeap(differences.subarray(start, end + 1), Math.sqrt(levelled / first))) return false;
   const [earlier, later] = [middle - start, end - middle];
   return failing[0]! > start && Math.min(earlier, later) * 2 >= FEWEST_STEPS && later <= MOST_SLOWING * earlier;
+}
+
+function hasLeap(differences: Float64Array, factor: number): boolean {
+  let highest = differences[0]!;
+  for (const difference of differences) {
+    if (difference > factor * highest) return true;
+    highest = Math.max(highest, difference);
+  }
+  return false;
 }
