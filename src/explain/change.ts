@@ -42,8 +42,11 @@ export interface Change extends FittedPattern {
   tolerance?: AppliedTolerance;
   /** The name of the series' time column or field. */
   time_name?: string;
-  /** When it first moved, for putting changes in order: a time, days since 1970 for a date, or else a position. */
+  /** When it first left its tolerance: a time, days since 1970 for a date, or else a position. */
   moved_at?: number;
+  onset?: Onset;
+  /** Set if its name occurs in the lines that changed since the base. */
+  is_named_in_edits?: true;
   first?: Step;
   worst?: Step;
   /** Of the finite numbers. */
@@ -56,6 +59,18 @@ export interface Change extends FittedPattern {
   grid?: GridChange;
   /** Set where all the variables of this entity came or went. `variable` is then the first of them. */
   entity?: string;
+}
+
+/** Where a series first moved beyond rounding. */
+export interface Onset {
+  /** In the unit of `moved_at`. */
+  at: number;
+  /** That time as it is written, such as `day 12`. */
+  label?: string;
+  /** By how much it moved there. */
+  percent_of_scale?: number;
+  /** Set where it moved there by a round percentage, as an edit would move it. */
+  is_round?: true;
 }
 
 /** How far a measure of a series moved, in the mean over seeds. */

@@ -1,24 +1,20 @@
 import { formatCount } from '../numeric/format.js';
 import { describeStep, type Change } from './change.js';
+import { ranked } from './rank.js';
 import { describeFactor, describeShift } from './sentence.js';
 
 /** Changes that share a pattern and its numbers, and so very likely a cause. */
 export interface Group<T> {
   /** What they share, worded to follow "12 variables". */
   label: string;
-  /** The earliest to move first. */
+  /** The likeliest cause first. */
   members: T[];
 }
 
-/**
- * Groups in the order in which they first moved. Of those that tie, a part of a grid that is scaled by one factor comes
- * first, since an effect is never so clean. The rest keep the order given, which is the model's own.
- */
+/** Each group stands where its likeliest member is ranked. */
 export function groupChanges<T extends { change: Change }>(items: readonly T[]): Group<T>[] {
-  const when = ({ change }: T) => change.moved_at ?? Number.MAX_VALUE;
-  const isClean = ({ change }: T) => Number(change.grid !== undefined && change.factor !== undefined);
   const groups = new Map<string, T[]>();
-  for (const item of items.toSorted((a, b) => when(a) - when(b) || isClean(b) - isClean(a))) {
+  for (const item of ranked(items)) {
     const label = labelOf(item.change);
     if (groups.has(label)) groups.get(label)!.push(item);
     else groups.set(label, [item]);

@@ -1,7 +1,9 @@
 import type { ColumnComparison } from '../compare/columns.js';
 import { extentOf } from '../numeric/extent.js';
 import { extentOfColumn } from '../results/column.js';
-import type { Change } from './change.js';
+import type { Timeline } from '../results/timeline.js';
+import { describeStep, type Change, type Onset } from './change.js';
+import { firstMovedStep, onsetAt } from './onset.js';
 import { patternOf, seriesOf } from './patterns/column.js';
 import type { Series } from './patterns/series.js';
 import type { PlottedChange } from './plotted-change.js';
@@ -26,6 +28,7 @@ export function changeOfSeries(column: ColumnComparison, facts: SeriesFacts, giv
     tolerance: column.rule.tolerance,
     time_name: timeline?.name,
     moved_at: timeline?.times?.[first] ?? (facts.steps.expected >= SHORTEST_SERIES ? first : undefined),
+    onset: onsetOf(series, scale, timeline),
     first: stepAt(column, first, places),
     worst: stepAt(column, column.worst.used > 1 ? column.worst.row : first, places),
     ...(series.isNumeric && totalsOf(series)),
@@ -33,6 +36,15 @@ export function changeOfSeries(column: ColumnComparison, facts: SeriesFacts, giv
   const change = { ...told, sentence: sentenceFor(told) };
   const { expected, actual, tolerance } = series;
   return { change, plot: series.isNumeric ? { expected, actual, tolerance, timeline, first } : undefined };
+}
+
+/** Text has an onset only along a time. The lines of a report are not steps. */
+function onsetOf(series: Series, scale: number, timeline: Timeline | undefined): Onset | undefined {
+  if (!series.isNumeric && !timeline) return undefined;
+  const index = firstMovedStep(series, scale);
+  const values = series.isNumeric ? [series.expected[index], series.actual[index]] : [];
+  const label = describeStep({ index, time: timeline?.labelAt(index) }, timeline?.name);
+  return { ...onsetAt(timeline?.times?.[index] ?? index, scale, ...values), label };
 }
 
 /** A series that was all zeros has the scale of what it became. */

@@ -1,9 +1,11 @@
 import { filterFilePatch } from '../baseline/patch/filter-patch.js';
+import { DEFAULT_CONFIG, withDefaults } from '../config/defaults.js';
 import { shareOf } from '../config/narrow.js';
-import { flagsOf } from '../config/project.js';
+import { expectedPathsOf, flagsOf } from '../config/project.js';
 import type { OutFolder } from '../files/out-folder.js';
 import { problemsOf } from '../files/problems.js';
 import { startReport, writeReport } from '../report/folder.js';
+import { withLead } from '../report/lead.js';
 import { patchName } from '../report/names.js';
 import {
   failedReport,
@@ -16,6 +18,7 @@ import {
 import type { CheckedDomain } from './check-domain.js';
 import { loadProject } from './load-project.js';
 import type { RunOptions } from './model/runner.js';
+import { withEditedNames } from './review/edited-words.js';
 import { reviewBaseline, type ReviewOptions } from './review/review.js';
 import { runScenarios } from './run-scenarios.js';
 import { writeComparisonFiles } from './write-comparisons.js';
@@ -67,7 +70,16 @@ async function reportOf(options: CheckOptions, out?: OutFolder): Promise<Report>
     return { ...checked.report, domains };
   });
   const status = worstOf(scenarios.map((scenario) => scenario.status));
-  return { version: REPORT_VERSION, status, plan, problems: [], scenarios, baseline: baseline?.review };
+  const own = [withDefaults(options).config ?? DEFAULT_CONFIG, ...expectedPathsOf(project.all)];
+  const marked = baseline ? withEditedNames(scenarios, baseline.review.ref, own) : scenarios;
+  return withLead({
+    version: REPORT_VERSION,
+    status,
+    plan,
+    problems: [],
+    scenarios: marked,
+    baseline: baseline?.review,
+  });
 }
 
 function writeInputPatches({ name, inputs }: ScenarioReport, out: OutFolder): void {

@@ -19,6 +19,7 @@ import { RESULTS_KEY } from '../formats/json/filter-keys.js';
 import { filesIn, readFolder, readOutputFile } from '../formats/read-folder.js';
 import type { ReadOptions, ResultsFile } from '../formats/read-results.js';
 import { isReportFile, startReport, writeReport } from '../report/folder.js';
+import { withLead } from '../report/lead.js';
 import { patchName } from '../report/names.js';
 import { failedReport, REPORT_VERSION, unlessEmpty, type Report } from '../report/report.js';
 import { idleFilters, unselected } from '../results/coverage.js';
@@ -83,7 +84,7 @@ async function reportOf(
     warnings: unlessEmpty(warnings),
     domains: [{ ...report, patch }],
   };
-  return { version: REPORT_VERSION, status, plan: [SCENARIO], problems: [], scenarios: [scenario] };
+  return withLead({ version: REPORT_VERSION, status, plan: [SCENARIO], problems: [], scenarios: [scenario] });
 }
 
 /** A filter file selects from the actual results, unless they have been through a filter already. */

@@ -1,4 +1,5 @@
 import { distinct, type Problem } from '../files/problems.js';
+import { withLead } from './lead.js';
 import { failedReport, REPORT_VERSION, scenarioStatus, worstOf, type Report, type ScenarioReport } from './report.js';
 
 const MOST_NAMED = 10;
@@ -29,7 +30,7 @@ export function mergeReports(reports: readonly Report[]): Report {
     byName.has(name) ? withOwnStatus(byName.get(name)!) : [],
   );
   const reviews = reports.flatMap(({ baseline }) => baseline ?? []);
-  return {
+  return withLead({
     version: REPORT_VERSION,
     status: problems.length > 0 ? 'error' : worstOf(scenarios.map(({ status }) => status)),
     plan,
@@ -43,7 +44,7 @@ export function mergeReports(reports: readonly Report[]): Report {
     commit: first.commit,
     head: first.head,
     options: first.options,
-  };
+  });
 }
 
 /** A scenario is no better than its parts, whatever its report says. */

@@ -1,8 +1,10 @@
 // What every view says, worked out once.
-import { describeStep, nameOf, type Change } from '../explain/change.js';
+import type { Change } from '../explain/change.js';
 import { groupChanges, type Group } from '../explain/groups.js';
+import { ranked } from '../explain/rank.js';
 import { distinct, type Problem } from '../files/problems.js';
 import { formatCount, plural } from '../numeric/format.js';
+import { describeLead } from './lead.js';
 import type { DomainReport, Report, ScenarioReport, Status } from './report.js';
 
 export interface PlacedDomain {
@@ -104,37 +106,14 @@ export function titleOf({ label, members }: ChangeGroup): string {
   return `${plural(members.length, areFields ? 'field' : 'variable')} ${label}`;
 }
 
-const NAMED_LEADERS = 3;
-
 /** Where the cause most likely lies. `name` formats a variable's name, and `plain` any other text of the user's. */
 export function leadOf(
   groups: readonly ChangeGroup[],
   name: (text: string) => string,
   plain = (text: string) => text,
 ): string | undefined {
-  const timed = groups
-    .flatMap(({ members }) => members)
-    .filter(({ change }) => change.moved_at !== undefined && change.first);
-  if (timed.length < 2) return undefined;
-  const earliest = timed.reduce((least, { change }) => Math.min(least, change.moved_at!), Infinity);
-  const first = timed.filter(({ change }) => change.moved_at === earliest);
-  if (first.length === timed.length)
-    return groups.length === 1 && first[0]!.change.pattern !== 'changed'
-      ? 'Every change follows one pattern, which suggests a single cause.'
-      : undefined;
-
-  const { change } = first[0]!;
-  const leaders = [...new Set(first.map((each) => nameOf(each.change)))];
-  const names = leaders
-    .slice(0, NAMED_LEADERS)
-    .map((leader) => name(leader))
-    .join(', ');
-  const others = leaders.length > NAMED_LEADERS ? ` and ${formatCount(leaders.length - NAMED_LEADERS)} more` : '';
-  const domains = [...new Set(first.map(({ domain }) => domain))].slice(0, NAMED_LEADERS).map(plain).join(', ');
-  const when = plain(describeStep(change.first!, change.time_name));
-  const later = timed.length - first.length > 1 ? plural(timed.length - first.length, 'change') : 'change';
-  const where = timed.some(({ domain }) => domain !== first[0]!.domain) ? ` in ${domains}` : '';
-  return `The first to move, at ${when}${where}: ${names}${others}. The other ${later} came later, so the cause may lie here. This is a lead, not a finding.`;
+  const order = ranked(groups.flatMap(({ members }) => members)).map(({ change }) => change);
+  return order.length > 0 ? describeLead(order, name, plain) : undefined;
 }
 
 /** Everything that kept a verdict from being reached. */

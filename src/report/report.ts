@@ -34,6 +34,8 @@ export interface Report {
   problems: Problem[];
   scenarios: ScenarioReport[];
   baseline?: BaselineReview;
+  /** Set whenever something changed: the variables in which the cause may lie, likeliest first, and why the first is. */
+  lead?: { variables: string[]; reason: string };
   /** Which edits moved the results, if that was searched for. It has no say in the status. */
   blame?: Blame;
 }

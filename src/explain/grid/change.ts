@@ -1,7 +1,8 @@
 import type { ColumnComparison } from '../../compare/columns.js';
 import type { ChangedVariable } from '../../compare/pools.js';
 import { unitOf, type Pool } from '../../results/pool.js';
-import type { FittedPattern, Step } from '../change.js';
+import { describeStep, type FittedPattern, type Step } from '../change.js';
+import { onsetAt } from '../onset.js';
 import { seriesOf } from '../patterns/column.js';
 import { linearPattern } from '../patterns/linear.js';
 import type { PlottedChange } from '../plotted-change.js';
@@ -32,6 +33,9 @@ export function changeOfGrid(difference: ChangedVariable, column: ColumnComparis
       : { ...step, time: place };
   };
   const onset = time && positionAlong(time, survey.firstCell);
+  const movedAt = time?.coordinates?.times?.[onset!] ?? onset;
+  const first = stepOf(survey.firstCell);
+  const firstValues = [column.expected, column.actual].map((side) => side.numberAt(survey.firstCell));
   const facts = {
     variable,
     unit: unitOf(expected),
@@ -39,8 +43,12 @@ export function changeOfGrid(difference: ChangedVariable, column: ColumnComparis
     steps: { changed: column.failures, expected: column.expected.length, actual: column.actual.length },
     tolerance: column.rule.tolerance,
     time_name: time?.name,
-    moved_at: time?.coordinates?.times?.[onset!] ?? onset,
-    first: stepOf(survey.firstCell),
+    moved_at: movedAt,
+    onset:
+      movedAt === undefined
+        ? undefined
+        : { ...onsetAt(movedAt, survey.scale, ...firstValues), label: describeStep(first, time?.name) },
+    first,
     worst: stepOf(worstCell),
     mean: survey.mean,
     grid: { region: regionOf(survey, axes), rms: survey.rms },

@@ -1,0 +1,49 @@
+// Where the cause most likely lies, and why.
+import { nameOf, type Change } from '../explain/change.js';
+import { axisOf, cleannessOf, ranked } from '../explain/rank.js';
+import { formatCount, plural } from '../numeric/format.js';
+import type { Report } from './report.js';
+
+const MOST_LISTED = 10;
+
+/** The report with its `lead`, if anything changed. */
+export function withLead(report: Report): Report {
+  const changes = report.scenarios.flatMap(({ domains }) => domains.flatMap((domain) => domain.changes));
+  const order = ranked(changes.map((change) => ({ change }))).map(({ change }) => change);
+  if (order.length === 0) return report;
+  const variables = [...new Set(order.map(({ variable }) => variable))].slice(0, MOST_LISTED);
+  return { ...report, lead: { variables, reason: describeLead(order, (name) => `"${name}"`, String) } };
+}
+
+/** `order` has the likeliest first. `name` formats a variable's name, and `plain` any other text of the user's. */
+export function describeLead(
+  order: readonly Change[],
+  name: (text: string) => string,
+  plain: (text: string) => string,
+): string {
+  const [lead, ...others] = order as [Change, ...Change[]];
+  const subject = name(nameOf(lead));
+  if (others.length === 0) return `Only ${subject} changed.`;
+  const axis = axisOf(lead);
+  const tied = others.filter(
+    (other) => axis === undefined || (axisOf(other) === axis && other.onset!.at === lead.onset!.at),
+  );
+  const when = axis === undefined ? undefined : `moved first, at ${plain(lead.onset!.label ?? 'the start')}`;
+  const among =
+    when && (tied.length === 1 ? `with ${name(nameOf(tied[0]!))}` : `with ${formatCount(tied.length)} others`);
+  const reason =
+    tied.length === 0
+      ? `${when!}.`
+      : when
+        ? `${when}, ${among!}. Of these, it ${tieBreakOf(lead, tied[0]!)}.`
+        : `${tieBreakOf(lead, tied[0]!)}, among ${plural(order.length, 'change')} that have no common time.`;
+  return `${subject} ${reason} This is a lead, not a finding.`;
+}
+
+function tieBreakOf(lead: Change, next: Change): string {
+  if (lead.is_named_in_edits && !next.is_named_in_edits) return 'is named in the changed lines';
+  if (cleannessOf(lead) > cleannessOf(next)) return 'changed most cleanly, as a cause does';
+  return lead.worst?.difference === undefined && !lead.ensemble
+    ? 'comes first in the results'
+    : 'moved most against its scale';
+}
