@@ -5,7 +5,8 @@ import { compare } from '../support/comparing.js';
 import { project } from '../support/project.js';
 
 const DAYS = Array.from({ length: 30 }, (_, day) => day);
-const wave = (change = (value: number, _day: number) => value) => DAYS.map((day) => change(10 + Math.sin(day), day));
+const wave = (change: (value: number, day: number) => number = (value) => value) =>
+  DAYS.map((day) => change(10 + Math.sin(day), day));
 const from = (start: number, size: number) =>
   wave((value, day) => (day < start ? value : value + size * (1 + Math.cos(day) / 3)));
 
