@@ -5,6 +5,8 @@ export { DriftgateError, type Problem } from './files/problems.js';
 export type { Change, Pattern } from './explain/change.js';
 export { check, type CheckOptions } from './pipeline/check.js';
 export { diff, type DiffOptions } from './pipeline/diff.js';
+export { blame, type BlameOptions } from './pipeline/blame/blame.js';
+export type { Blame } from './report/blame.js';
 export { apply } from './baseline/apply.js';
 export { approve } from './pipeline/approve.js';
 export { update, type UpdateOptions } from './pipeline/update.js';

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { DriftgateError } from '../files/problems.js';
 import { EXIT } from '../report/report.js';
+import { blameCommand } from './commands/blame.js';
 import { calibrateCommand } from './commands/calibrate.js';
 import { cowCommand, farmCommand, rationCommand } from './commands/dairy.js';
 import { applyCommand, approveCommand, updateCommand } from './commands/expected-results.js';
@@ -17,6 +18,7 @@ const COMMANDS = [
   initCommand,
   checkCommand,
   diffCommand,
+  blameCommand,
   updateCommand,
   approveCommand,
   applyCommand,

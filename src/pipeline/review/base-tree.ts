@@ -9,7 +9,7 @@ import { git, tryGit } from '../git.js';
 /** The files of another commit. Those that differ from the working tree are copied out as they are asked for. */
 export class BaseTree {
   readonly commit: string;
-  private readonly root = git(['rev-parse', '--show-toplevel']);
+  readonly root = git(['rev-parse', '--show-toplevel']);
   private readonly tracked: Set<string>;
   private readonly changed: Set<string>;
   private readonly copies: TemporaryFolder;
@@ -37,6 +37,11 @@ export class BaseTree {
     const real = existsSync(path) ? realpathSync(path) : path;
     const name = relative(this.root, real).replaceAll(sep, '/');
     if (!isInside(this.root, real) || (this.tracked.has(name) && !this.changed.has(name))) return path;
+    return this.copyOf(name);
+  };
+
+  /** The path of a copy of the commit's file, by its name from the root. Nothing is there if the commit lacks it. */
+  copyOf(name: string): string {
     const copy = join(this.copies.path, name);
     if (this.tracked.has(name) && !existsSync(copy)) {
       mkdirSync(dirname(copy), { recursive: true });
@@ -53,7 +58,7 @@ export class BaseTree {
       }
     }
     return copy;
-  };
+  }
 
   /** A problem in a copy, as one in the commit's own file. */
   describe(problem: Problem): Problem {

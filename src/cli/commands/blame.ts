@@ -1,0 +1,50 @@
+import { Command } from 'commander';
+import { plural } from '../../numeric/format.js';
+import { USUAL_MINUTES } from '../../pipeline/blame/budget.js';
+import type { Blame, Cause, Edit } from '../../report/blame.js';
+import { inert } from '../../report/inert.js';
+import { EXIT } from '../../report/report.js';
+import { positiveNumber, repeatable } from '../option-values.js';
+import { colours, printResult } from '../output.js';
+import { toStandardError, withProjectOptions, type ProjectFlags } from '../project-options.js';
+
+const MOST_LISTED = 10;
+
+export function blameCommand(): Command {
+  return withProjectOptions(new Command('blame').description('find the edits that moved the results'))
+    .requiredOption('--base <ref>', 'the git commit or branch since which to look')
+    .option('--minutes <n>', 'how long the search may take', positiveNumber, USUAL_MINUTES)
+    .option('--scenario <name>', 'run only this scenario; may be repeated', repeatable)
+    .action(async (flags: ProjectFlags & { base: string; minutes: number; scenario?: string[] }) => {
+      const { blame } = await import('../../pipeline/blame/blame.js');
+      const result = await blame({ ...flags, ...toStandardError, scenarios: flags.scenario });
+      printResult(flags, result, () => describe(result));
+      process.exitCode = result.stopped === undefined ? EXIT.pass : EXIT.noVerdict;
+    });
+}
+
+function describe({ causes, harmless, suspects, stopped, runs }: Blame): string {
+  return [
+    ...causes.map(describeCause),
+    causes.length === 0 && !stopped && "No variable differs from the base's results beyond its tolerance.",
+    harmless.length > 0 && `${plural(harmless.length, 'edit')} changed nothing: ${listOf(harmless.map(placeOf))}`,
+    stopped && inert(stopped),
+    suspects && `Still suspected: ${listOf(suspects.map(placeOf))}`,
+    runs > 0 && colours.dim(`${plural(runs, 'run')} of the model.`),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function describeCause({ variables, together_with, ...edit }: Cause): string {
+  const partners = together_with ? `, together with ${listOf(together_with.map(placeOf))},` : '';
+  const heading = `${colours.bold(inert(placeOf(edit)))}${partners} moves ${plural(variables.length, 'variable')}:`;
+  return `${heading}\n  ${listOf(variables)}`;
+}
+
+const placeOf = ({ file, line }: Edit): string => `${file}:${line}`;
+
+function listOf(items: readonly string[]): string {
+  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
+  return inert(`${items.slice(0, MOST_LISTED).join(', ')}${more}`);
+}
