@@ -63,7 +63,10 @@ export async function blame(options: BlameOptions): Promise<Blame> {
     const project = await loadIn(copy, options);
     runs = new Runs(project, copy, budget, options);
     const recorded = new Map(runs.domains.map((domain, index) => [domain, atBase[index]]));
-    return blameOf(await search({ root, files, copy, project, runs, recorded, onOutput: options.onOutput }), runs.count);
+    return blameOf(
+      await search({ root, files, copy, project, runs, recorded, onOutput: options.onOutput }),
+      runs.count,
+    );
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     return blameOf({ findings: [], harmless: [], stopped: error.message }, runs?.count ?? 0);
@@ -111,7 +114,9 @@ async function loadIn(copy: WorkingCopy, options: BlameOptions): Promise<Project
 function requireInCopy({ name, model }: Scenario, copy: WorkingCopy): void {
   const paths = model.kind === 'dairy' ? [model.farm] : [model.folder, model.results];
   if (paths.some((path) => copy.pathOf(path) !== path && !copy.holds(path)))
-    throw new Stop(`"${name}" names the working tree by an absolute path, so it cannot run in a copy. Make it relative.`);
+    throw new Stop(
+      `"${name}" names the working tree by an absolute path, so it cannot run in a copy. Make it relative.`,
+    );
 }
 
 async function search(bench: Bench): Promise<Outcome<Edit>> {
@@ -123,7 +128,8 @@ async function search(bench: Bench): Promise<Outcome<Edit>> {
   await requireBaseResults(runs, recorded);
 
   runs.domains = runs.domains.filter(
-    (domain) => differencesIn(domain, { expected: base.pools.get(domain)!, actual: head.pools.get(domain)! }).length > 0,
+    (domain) =>
+      differencesIn(domain, { expected: base.pools.get(domain)!, actual: head.pools.get(domain)! }).length > 0,
   );
   const outcome = await findCauses(edits, (await runs.differences([], edits))!, runs);
   // An edit may have moved what could not be compared.

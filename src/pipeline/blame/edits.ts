@@ -50,7 +50,7 @@ export function changedFiles(base: BaseTree, isEdit: (name: string) => boolean):
 function trackedEntries({ root, commit }: BaseTree): Entry[] {
   const fields = git([...DIFF, '--raw', '-z', commit, '--'], { cwd: root }).split('\0');
   const entries: Entry[] = [];
-  for (let at = 0; fields[at]; ) {
+  for (let at = 0; fields[at];) {
     const [oldMode, , , , status] = fields[at++]!.slice(1).split(' ');
     const oldName = fields[at++]!;
     entries.push({ oldName, name: status!.startsWith('R') ? fields[at++]! : oldName, oldKind: KIND_OF_MODE[oldMode!] });
@@ -99,7 +99,10 @@ function hunksOf({ root, commit }: BaseTree, before: Version, after: Version): C
 }
 
 /** The file with only these edits made. Undefined if it then does not exist. */
-export function versionWith(made: ReadonlySet<Edit>, { before, after, whole, hunks }: ChangedFile): Version | undefined {
+export function versionWith(
+  made: ReadonlySet<Edit>,
+  { before, after, whole, hunks }: ChangedFile,
+): Version | undefined {
   const version = whole && !made.has(whole) ? before : after;
   if (hunks.length === 0) return version;
   const undone = hunks.filter((hunk) => !made.has(hunk));

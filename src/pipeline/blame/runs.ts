@@ -90,7 +90,8 @@ export class Runs implements Experiments<Edit> {
   private async run(edits: readonly Edit[], remark = ''): Promise<Trial> {
     const { onOutput, jobs } = this.options;
     this.budget.check();
-    if (!this.copy.arrange(edits)) return { pools: new Map(), problems: [{ message: 'The files cannot be put back.' }] };
+    if (!this.copy.arrange(edits))
+      return { pools: new Map(), problems: [{ message: 'The files cannot be put back.' }] };
     onOutput?.(`Run ${++this.count}: with ${edits.length > 0 ? plural(edits.length, 'edit') : 'no edit'}${remark}\n`);
     const scenarios = this.project.scenarios
       .filter(({ domains }) => domains.some((domain) => this.domains.includes(domain)))

@@ -112,7 +112,7 @@ class Search<E extends InFile> {
 
   /** Finds the known causes without which these edits do not move the variables. */
   private async findPartners(edits: E[], causes: E[], variables: string[]): Promise<void> {
-    for (let left = variables; left.length > 0; ) {
+    for (let left = variables; left.length > 0;) {
       const variable = left[0]!;
       const movedWith = async (partners: readonly E[]) => {
         const [before, after] = [await this.moved([], partners), await this.moved([], [...partners, ...edits])];
