@@ -133,6 +133,25 @@ describe.skipIf(process.platform === 'win32')('driftgate blame', () => {
     expect(result.stopped).toMatch(/base's expected results for "x".*stale build/);
   });
 
+  it('calls no edit harmless where the base has no results by which to tell a stale build', () => {
+    const repo = repository('. ./build/input.sh', { 'all.json': { filters: [''], expected_results: {} } });
+    for (const name of ['input.sh', 'build/input.sh']) repo.write(name, 'x=3; y=2\n');
+    expect(blamed(repo)).toMatchObject({ code: 2, harmless: [], stopped: expect.stringContaining('stale build') });
+  });
+
+  it('blames the edit that shifts an ensemble', () => {
+    const repo = repository(`${READS_INPUT}; x=$x.$((DRIFTGATE_SEED % 7))`, { 'input.sh': 'x=1\n\ny=2\n' });
+    const config = repo.readJson('driftgate.json');
+    const domains = [{ domain: 'All', expected_results_path: 'all.json', compare: 'ensemble' }];
+    repo.write('driftgate.json', { scenarios: { main: { ...config.scenarios.main, seeds: '1-20', domains } } });
+    repo.write('all.json', { filters: [''], expected_results: {} });
+    expect(repo.run(['update']).code).toBe(0);
+    repo.commit('Record');
+    repo.git('tag', '--force', 'base');
+    repo.write('input.sh', 'x=5\n\ny=2.0\n');
+    expect(blamed(repo)).toMatchObject({ code: 0, causes: [{ file: 'input.sh', line: 1, variables: ['x'] }] });
+  });
+
   it('gives a build that goes by the times of files every version as a newer one', () => {
     const make = '[ build/input.sh -nt input.sh ] || cp input.sh build/input.sh\n. ./build/input.sh';
     const repo = repository(make, { 'input.sh': 'x=1\n\ny=2\n' });

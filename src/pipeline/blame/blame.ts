@@ -126,11 +126,16 @@ async function search(bench: Bench): Promise<Outcome<Edit>> {
   const base = await runs.trial([]);
   gaps.push(keepDomainsOf(base, 'With every edit taken back', bench));
   await requireBaseResults(runs, recorded);
+  const isConfirmed = runs.domains.some((domain) => recorded.get(domain));
 
   runs.domains = runs.domains.filter(
     (domain) =>
       differencesIn(domain, { expected: base.pools.get(domain)!, actual: head.pools.get(domain)! }).length > 0,
   );
+  if (runs.domains.length === 0 && !isConfirmed)
+    throw new Stop(
+      'No edit changed anything, but the base has no expected results by which to rule out a stale build.',
+    );
   const outcome = await findCauses(edits, (await runs.differences([], edits))!, runs);
   // An edit may have moved what could not be compared.
   const gap = gaps.find(Boolean);

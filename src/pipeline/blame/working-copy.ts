@@ -6,6 +6,7 @@ import { temporaryFolder } from '../../files/temporary.js';
 import type { Edit } from '../../report/blame.js';
 import { git, tryGit } from '../git.js';
 import { statsOf, versionWith, type ChangedFile, type Version } from './edits.js';
+import { Stop } from './search.js';
 
 /** A copy of the working tree, with ignored files such as builds and data, in which edits can be taken back. */
 export class WorkingCopy {
@@ -21,7 +22,13 @@ export class WorkingCopy {
 
   /** `beforeEach` may throw, to end a long copy. */
   fill(files: readonly ChangedFile[], beforeEach: () => void): void {
-    this.copy(this.original, beforeEach);
+    try {
+      this.copy(this.original, beforeEach);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === undefined) throw error;
+      throw new Stop(`The working tree could not be copied (${code}). Set TMPDIR to a folder with room for it.`);
+    }
     this.lendHistory();
     for (const file of files) this.note(file, file.after);
     this.lastWrite = Date.now();
