@@ -1,5 +1,6 @@
 import { distinct, type Problem } from '../files/problems.js';
 import { withLead } from './lead.js';
+import { mergeBlame } from './merge-blame.js';
 import { failedReport, REPORT_VERSION, scenarioStatus, worstOf, type Report, type ScenarioReport } from './report.js';
 
 const MOST_NAMED = 10;
@@ -41,6 +42,7 @@ export function mergeReports(reports: readonly Report[]): Report {
       problems: distinct(reviews.flatMap((review) => review.problems)),
       loosened: distinct(reviews.flatMap(({ loosened }) => loosened)).sort(),
     },
+    blame: mergeBlame(reports),
     commit: first.commit,
     head: first.head,
     options: first.options,
