@@ -4,7 +4,7 @@ import { shareOf } from '../config/narrow.js';
 import { expectedPathsOf, flagsOf } from '../config/project.js';
 import type { OutFolder } from '../files/out-folder.js';
 import { problemsOf } from '../files/problems.js';
-import { startReport, writeReport } from '../report/folder.js';
+import { rewriteReport, startReport, writeReport } from '../report/folder.js';
 import { withLead } from '../report/lead.js';
 import { patchName } from '../report/names.js';
 import {
@@ -28,10 +28,15 @@ export interface CheckOptions extends ReviewOptions, RunOptions {
   out?: string;
   /** A git commit or branch. The report then also shows how the expected results differ from those it has. */
   base?: string;
+  /** After a `changed` verdict, search this long for the edits since `base` that moved the results. */
+  blameMinutes?: number;
+  /** Gets the report before that search starts, when its verdict is final and its folder is written. */
+  beforeBlame?: (report: Report) => void;
   /** Check only this share of the scenarios. */
   shard?: Shard;
   /** To record in the report. */
   commit?: string;
+  /** The same. If the checkout is a test merge of this commit, edits are named by their lines in it. */
   head?: string;
 }
 
@@ -42,7 +47,13 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
   const own = await reportOf(options, out).catch((error: unknown) => failedReport(problemsOf(error)));
   const report = { ...own, commit, head, shard, options: flagsOf(options) };
   if (out) await writeReport(report, out);
-  return report;
+  if (!options.blameMinutes || report.status !== 'changed') return report;
+
+  options.beforeBlame?.(report);
+  const { blameVerdict } = await import('./blame-verdict.js');
+  const blamed = { ...report, blame: await blameVerdict(report, options) };
+  if (out) await rewriteReport(blamed, out);
+  return blamed;
 }
 
 async function reportOf(options: CheckOptions, out?: OutFolder): Promise<Report> {

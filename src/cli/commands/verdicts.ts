@@ -2,7 +2,15 @@ import { Command, Option } from 'commander';
 import type { ToleranceType } from '../../compare/tolerance.js';
 import { exitCodeOf, type Report } from '../../report/report.js';
 import type { TablePlace } from '../../files/csv/place.js';
-import { nonNegativeNumber, numberOrPercent, repeatable, textList, TABLE_OPTION } from '../option-values.js';
+import { DriftgateError } from '../../files/problems.js';
+import {
+  nonNegativeNumber,
+  numberOrPercent,
+  positiveNumber,
+  repeatable,
+  textList,
+  TABLE_OPTION,
+} from '../option-values.js';
 import { colours, jsonOption, printProblems, printResult, type JsonFlag } from '../output.js';
 import { toStandardError, withProjectOptions, type ProjectFlags } from '../project-options.js';
 
@@ -21,14 +29,32 @@ async function conclude(report: Report, flags: JsonFlag & { out?: string }): Pro
   process.exitCode = exitCodeOf(report.status);
 }
 
+interface CheckFlags extends ProjectFlags {
+  out: string;
+  base?: string;
+  blameMinutes?: number;
+  shard?: string;
+}
+
 export function checkCommand(): Command {
   return withProjectOptions(
     new Command('check').description('run the model and compare its results with the expected ones'),
   )
     .option(...OUT_OPTION)
     .option('--base <ref>', 'also show how the expected results differ from those of this git commit')
+    .option(
+      '--blame-minutes <n>',
+      'if results changed, search this long for the edits since --base that did it',
+      positiveNumber,
+    )
     .option('--shard <i/n>', 'check only this share of the scenarios')
-    .action(async (flags: ProjectFlags & { out: string; base?: string; shard?: string }) => {
+    .action(async (flags: CheckFlags) => {
+      if (flags.blameMinutes !== undefined && flags.base === undefined)
+        throw new DriftgateError({
+          key: '--blame-minutes',
+          message: 'There is no commit to take the edits back to.',
+          remedy: 'Name one with --base, such as --base main.',
+        });
       const { check } = await import('../../pipeline/check.js');
       const { parseShard } = await import('../../config/narrow.js');
       const { tryGit } = await import('../../pipeline/git.js');
