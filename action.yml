@@ -28,6 +28,9 @@ inputs:
     default: driftgate-report
   base:
     description: The commit to compare the expected results themselves with. The default is the pull request's base.
+  blame-minutes:
+    description: If the results changed, how long to search for the edits that moved them. With `0` there is no search.
+    default: '0'
   github-token:
     description: The token for the comment, the charts, the commit status and commits. The model is not given it.
     default: ${{ github.token }}

@@ -49,6 +49,7 @@ export interface Job {
   out: string;
   reports: string[];
   base?: string;
+  blameMinutes?: number;
   shard?: Shard;
   shards: number;
   domains: string;
@@ -138,6 +139,7 @@ export function readJob(): Job {
     out,
     reports: text('reports') ? core.getMultilineInput('reports') : [out],
     base: text('base'),
+    blameMinutes: numberInput('blame-minutes', (value) => value >= 0 && value <= 10_000, 'a number from 0 to 10000'),
     shard: shard === undefined ? undefined : parseShard(shard),
     shards: Math.min(countInput('shards') ?? 256, 256),
     domains: text('domains') ?? '',

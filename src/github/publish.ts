@@ -11,6 +11,7 @@ import { ChartBranch } from './chart-branch.js';
 import { GitHub } from './client.js';
 import { writeComment } from './comments.js';
 import { leadsTo } from './commits.js';
+import { lineUrl } from './line-url.js';
 import { getPullRequest, type PullRequest } from './pull-requests.js';
 
 export interface Destination {
@@ -62,6 +63,7 @@ export async function publish(
       runUrl,
       isFork,
       pictureUrl,
+      lineUrl: (edit) => lineUrl(github.webUrl, destination.sha, edit),
       notes: [...(venue.notes ?? []), ...failures.map(plain)],
     });
   const commentUrl =

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { FORK } from '../support/github.js';
 import { filterFile, WARNING } from '../support/model.js';
-import { installed, playedRepository, released, type PlayedJob } from '../support/player.js';
+import { installed, installedAsIs, playedRepository, released, type PlayedJob } from '../support/player.js';
 import { project } from '../support/project.js';
 import { CHANGE, QUIET_CHANGE, rationFiles, scenarioOf } from '../support/ration.js';
 
@@ -67,6 +67,24 @@ it.each([
   const comments = structuredClone(github.comments);
   expect([statesOf(head()), statesOf(await enqueue())]).toEqual([['success'], ['success']]);
   expect(github.comments).toEqual(comments);
+});
+
+it("names a fork's edit by its line in the head, in a link and an annotation, from a job that cannot write", async () => {
+  const files = Object.entries(rationFiles()).map(([name, content]) => [`sim/${name}`, content]);
+  const model = rationFiles()['model.sh'];
+  const { github, push, synchronize, statesOf, sticky } = await playedRepository({
+    ...Object.fromEntries(files),
+    ...installedAsIs([], 'sim'),
+  });
+  github.pulls[0].repo = FORK;
+  const head = push({ 'sim/model.sh': model.replace('$feed\'"', '$feed\'lage"'), 'sim/src/supplement': 'soy' });
+  // The edit is on line 4 of the head, and on line 6 of the merge.
+  push({ 'sim/model.sh': `#!/bin/sh\n# A ration\n${model}` }, 'main');
+  const jobs = await synchronize();
+  expect([modelCouldWrite(jobs), statesOf(head)]).toEqual([[false], ['failure']]);
+  expect(jobs[1].log).toMatch(/^::error title=Driftgate,file=sim\/model.sh,line=4::.*This edit moved Animal.feed/m);
+  expect(jobs[1].log).not.toContain('file=sim/src/supplement');
+  expect(sticky()).toEqual([expect.stringContaining(`(${github.url}/farm/model/blob/${head}/sim/model.sh#L4)`)]);
 });
 
 describe('once the base has moved,', () => {

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { installed } from '../support/player.js';
+import { installed, installedAsIs } from '../support/player.js';
 
 const fileOf = (name: string) => ({ name, content: readFileSync(name, 'utf8') });
 const workflowsIn = (folder: string) =>
@@ -47,6 +47,20 @@ it('gives every job a name of its own, since a skipped job passes for any that h
     const jobs = Object.values(installed(flags)).flatMap((text) => Object.values<any>(parse(text).jobs ?? {}));
     expect(new Set(jobs.flatMap(({ name }) => name ?? [])).size).toBe(jobs.length);
   }
+});
+
+it.each([
+  [[], 'compare'],
+  [['--matrix'], 'shard'],
+])('searches for causes only in the jobs that check and cannot write: init %j', (flags, checking) => {
+  const searching = Object.values(installedAsIs(flags)).flatMap((text) => {
+    const { jobs = {}, permissions } = parse(text);
+    return Object.entries<any>(jobs)
+      .filter(([, { steps }]) => steps.some((step: any) => step.with?.['blame-minutes'] === 10))
+      .map(([id, job]) => [id, job.permissions ?? permissions]);
+  });
+  expect(Object.fromEntries(searching)).toEqual({ [checking]: { contents: 'read' }, recheck: { contents: 'read' } });
+  expect(action.inputs['blame-minutes'].default).toBe('0');
 });
 
 it("holds the stand-in's routes and shapes to GitHub's published API description", () => {

@@ -36,7 +36,7 @@ export interface PlayedJob {
 const written = new Map<string, Record<string, string>>();
 
 /** What `driftgate init` writes under .github, for a project in this folder of its repository. */
-export function installed(flags: string[] = [], folder = '.') {
+export function installedAsIs(flags: string[] = [], folder = '.') {
   const key = [folder, ...flags].join(' ');
   if (!written.has(key)) {
     const { root, path, read, git } = project({ [`${folder}/driftgate.json`]: {} });
@@ -46,6 +46,16 @@ export function installed(flags: string[] = [], folder = '.') {
     written.set(key, Object.fromEntries(names.map((name) => [name, read(name)])));
   }
   return written.get(key)!;
+}
+
+/** The same with the search for causes switched off, since it runs the model several times more. */
+export function installed(flags?: string[], folder?: string) {
+  return Object.fromEntries(
+    Object.entries(installedAsIs(flags, folder)).map(([name, text]) => [
+      name,
+      text.replaceAll('blame-minutes: 10', 'blame-minutes: 0'),
+    ]),
+  );
 }
 
 /** The workflows that users of the first release have. `main` is the one that they took as their driftgate.yml. */

@@ -7,7 +7,7 @@ import { collecting, DriftgateError, problemsOf, type Problem } from '../../file
 import { publish, type Destination } from '../../github/publish.js';
 import { findPullRequest, getPullRequest, pullRequestOf, type PullRequest } from '../../github/pull-requests.js';
 import { fetchCommit, lfsCredentials, mergedBase } from '../../github/remote.js';
-import { check } from '../../pipeline/check.js';
+import { check, type CheckOptions } from '../../pipeline/check.js';
 import { tryGit } from '../../pipeline/git.js';
 import { readScenarios } from '../../pipeline/load-project.js';
 import { mergeReportFolders } from '../../pipeline/merge-folders.js';
@@ -40,16 +40,28 @@ export async function runCheck(job: Job): Promise<void> {
     (pullRequest && (mergedBase(pullRequest.headSha) ?? job.payload.pull_request!.base.sha));
   if (base) fetchCommit(job, base);
   const lfsEnv = lfsCredentials(job);
+  const options = { ...job.project, ...(base && blameOptions(job, head)), out, base, lfsEnv, shard, commit, head };
 
   const problems: Problem[] = [];
   if (request) collecting(problems, refuseUnmerged.bind(undefined, request));
   const report =
     problems.length > 0
       ? await reportFailure(job, problems, { commit, head })
-      : await withModelOutput((output) => check({ ...job.project, ...output, out, base, lfsEnv, shard, commit, head }));
+      : await withModelOutput((output) => check({ ...options, ...output }));
   setVerdict(job, report);
   // Shards, and checks that follow a command, leave publishing to a job that runs no model.
   if (job.publishes) await show(job, report, shard || request ? undefined : targetOf(job, pullRequest));
+}
+
+/** The outputs are set first, so that the report is uploaded and its verdict stands even if the search is killed. */
+function blameOptions(job: Job, head: string | undefined): CheckOptions {
+  return {
+    blameMinutes: job.blameMinutes,
+    beforeBlame(report) {
+      setOutputs(job, report);
+      if (head) fetchCommit(job, head);
+    },
+  };
 }
 
 async function reportFailure(
@@ -136,16 +148,20 @@ function targetOf({ event, payload }: Job, pullRequest: PullRequest | undefined)
 }
 
 /** The verdict is out before anything is sent, so that no failure to publish can change it. */
-function setVerdict({ out }: Job, report: Report): void {
-  const changed = outlineOf(report).domains.filter(({ domain }) => domain.status === 'changed');
+function setVerdict(job: Job, report: Report): void {
   process.exitCode = exitCodeOf(report.status);
+  setOutputs(job, report);
+  core.info(renderTerminal(report, picocolors.createColors(!process.env.NO_COLOR)));
+}
+
+function setOutputs({ out }: Job, report: Report): void {
+  const changed = outlineOf(report).domains.filter(({ domain }) => domain.status === 'changed');
   core.setOutput('status', report.status);
   core.setOutput(
     'changed-domains',
     changed.map(({ label }) => label),
   );
   core.setOutput('report-dir', resolve(out));
-  core.info(renderTerminal(report, picocolors.createColors(!process.env.NO_COLOR)));
 }
 
 /** In the run's annotations and summary and, given a target, on the pull request and its commit. */

@@ -1,4 +1,5 @@
 import { passOverFor } from '../../results/unchecked.js';
+import type { Edit } from '../blame.js';
 import { commandFor, errorsOf, needsUpdate, type Outline } from '../outline.js';
 import type { Report } from '../report.js';
 import { unaccountedIn } from '../unchecked.js';
@@ -12,6 +13,8 @@ export interface Venue {
   runUrl?: string;
   /** Driftgate cannot commit to a fork, so the way to update is to apply the patches. */
   isFork?: boolean;
+  /** Where the line of an edit can be read. */
+  lineUrl?: (edit: Edit) => string;
 }
 
 const MOST_PATCHES = 12;

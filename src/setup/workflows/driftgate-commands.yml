@@ -121,6 +121,7 @@ jobs:
         continue-on-error: true # the verdict goes into the commit status
         with:
           mode: check
+          blame-minutes: 10 # if the results changed, search this long for the edit that moved them
           request: ${{ needs.commit.outputs.request }}
           config: driftgate.json
       - uses: actions/upload-artifact@v6

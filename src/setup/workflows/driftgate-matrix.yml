@@ -53,6 +53,7 @@ jobs:
         with:
           shard: ${{ matrix.shard }}
           publish: false
+          blame-minutes: 10 # if the results changed, search this long for the edit that moved them
           config: driftgate.json
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() && steps.driftgate.outputs.report-dir }} # and not a report that the checkout came with
