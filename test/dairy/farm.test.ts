@@ -98,7 +98,10 @@ it('the demo passes the example farm, and leads with the true cause when a feed 
     encoding: 'utf8',
   });
   const folder = /comment: (.*)\/summary\.md/.exec(printed)![1];
-  const { domains } = JSON.parse(readFileSync(`${folder}/report.json`, 'utf8')).scenarios[0];
+  const { scenarios, blame } = JSON.parse(readFileSync(`${folder}/report.json`, 'utf8'));
+  const [{ domains }] = scenarios;
+  expect(blame.causes).toMatchObject([{ file: 'new-harvest.csv', line: 2 }]);
+  expect(blame.harmless).toHaveLength(4);
   const firstMove = ({ changes }: any) => Math.min(...changes.map(({ moved_at }: any) => moved_at));
   // 1 October is day 273, and manure reaches the stores the next morning. The next spring's application is on day 474.
   expect(domains.map(firstMove)).toEqual([Infinity, Infinity, 273, 274, 474]);
