@@ -101,11 +101,11 @@ it('the demo passes the example farm, and leads with the true cause when a feed 
   const { scenarios, blame } = JSON.parse(readFileSync(`${folder}/report.json`, 'utf8'));
   const [{ domains }] = scenarios;
   expect(blame.causes).toMatchObject([{ file: 'new-harvest.csv', line: 2 }]);
-  expect(blame.harmless).toHaveLength(4);
+  expect(blame.causes[0].variables).toContain('Ration.early.crude_protein');
   const firstMove = ({ changes }: any) => Math.min(...changes.map(({ moved_at }: any) => moved_at));
   // 1 October is day 273, and manure reaches the stores the next morning. The next spring's application is on day 474.
   expect(domains.map(firstMove)).toEqual([Infinity, Infinity, 273, 274, 474]);
   expect(readFileSync(`${folder}/summary.md`, 'utf8')).toMatch(
-    /Where to look first.*at day 273 in Ration: `Ration\.early\.crude_protein`/,
+    /Cause.*The edit at `new-harvest\.csv:2`.*4 other edits changed nothing/,
   );
 });
