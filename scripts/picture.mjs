@@ -9,11 +9,11 @@ import { ROOT } from './paths.mjs';
 
 const folder = join(ROOT, 'build/demo/changed');
 const style = readFileSync(join(ROOT, 'node_modules/github-markdown-css/github-markdown-light.css'), 'utf8');
-const firstGroup = readFileSync(join(folder, 'summary.md'), 'utf8').split('\n#### ').slice(0, 2).join('\n#### ');
+const firstScreen = readFileSync(join(folder, 'summary.md'), 'utf8').split('\n### What changed')[0] ?? '';
 const frame = 'width: 830px; padding: 16px; font-size: 14px; border: 1px solid #d1d9e0; border-radius: 6px';
 writeFileSync(
   join(folder, 'comment.html'),
-  `<!doctype html><meta charset="utf-8"><style>${style}</style><main class="markdown-body" style="${frame}">${await marked(firstGroup)}</main>`,
+  `<!doctype html><meta charset="utf-8"><style>${style}</style><main class="markdown-body" style="${frame}">${await marked(firstScreen)}</main>`,
 );
 
 const browser = await chromium.launch({ executablePath: CHROMIUM });

@@ -85,8 +85,15 @@ export type Numbers = number[];
  */
 export type Values = (number | null)[];
 
+/**
+ * What stands beside a scale of shades that is not linear, evenly spaced from its top to its foot.
+ * @minItems 2
+ * @maxItems 9
+ */
+export type ScaleLabels = Label[];
+
 /** A role, or a place in the colour-blind-safe palette. By default each labelled layer takes the next place. */
-export type Colour = 'expected' | 'actual' | 'alert' | 'muted' | number;
+export type Colour = 'expected' | 'actual' | 'alert' | 'muted' | 'ink' | number;
 
 export type Layer = { label?: Label; colour?: Colour } & (
   | { kind: 'line'; x: Numbers; y: Values; dashed?: boolean; width?: number; markers?: boolean }
@@ -102,7 +109,16 @@ export type Layer = { label?: Label; colour?: Colour } & (
   /** Hexagons of these radii along each axis, the darker the higher their count, with a scale beside them. */
   | { kind: 'hexagons'; x: Numbers; y: Numbers; counts: Numbers; radiusX: number; radiusY: number }
   /** A row of cells for each y, coloured from `low` to `high`, with a scale beside them. A gap is the colour of sand. */
-  | { kind: 'raster'; x: Numbers; y: Numbers; rows: Values[]; low: number; high: number; diverging?: boolean }
+  | {
+      kind: 'raster';
+      x: Numbers;
+      y: Numbers;
+      rows: Values[];
+      low: number;
+      high: number;
+      diverging?: boolean;
+      scaleLabels?: ScaleLabels;
+    }
   /** A table of numbers, each on a square that is the darker the larger it is. Row i stands at y = i. */
   | { kind: 'cells'; rows: Values[] }
   | { kind: 'text'; x: Numbers; y: Numbers; texts: Label[] }

@@ -8,7 +8,7 @@ export const SHADE_SCALE_EMS = 7;
 
 const MASKED = '#d9cfbd';
 
-/** `labels` stand at its top, middle and foot. */
+/** `labels` are evenly spaced from its top to its foot. */
 export function paintShadeScale({ context, area, fontSize }: PlotArea, labels: string[], colourOf = shadeOf): void {
   const left = area.right + 0.7 * fontSize;
   for (let row = 0; row < area.height; row++) {
@@ -18,8 +18,10 @@ export function paintShadeScale({ context, area, fontSize }: PlotArea, labels: s
   context.fillStyle = FAINT_INK;
   context.textAlign = 'left';
   context.textBaseline = 'middle';
-  for (const [index, share] of [0.02, 0.5, 0.98].entries())
-    context.fillText(labels[index] ?? '', left + 1.4 * fontSize, area.top + share * area.height);
+  for (const [index, label] of labels.entries()) {
+    const share = 0.02 + (0.96 * index) / (labels.length - 1);
+    context.fillText(label, left + 1.4 * fontSize, area.top + share * area.height);
+  }
 }
 
 const coloursOf = ({ diverging }: LayerOf<'raster'>) => (diverging ? divergingShadeOf : shadeOf);
@@ -30,7 +32,7 @@ export function paintRasterScale(plot: PlotArea, layer: LayerOf<'raster'>): void
   const digits = Math.min(7, 3 + Math.max(0, Math.floor(Math.log10(Math.max(-low, high) / (high - low || Infinity)))));
   const label = (value: number) =>
     Math.abs(value) >= 1e5 ? value.toExponential(digits - 1) : formatNumber(value, digits);
-  paintShadeScale(plot, [high, (low + high) / 2, low].map(label), coloursOf(layer));
+  paintShadeScale(plot, layer.scaleLabels ?? [high, (low + high) / 2, low].map(label), coloursOf(layer));
 }
 
 export function paintRaster({ context, x, y }: PlotArea, layer: LayerOf<'raster'>): void {

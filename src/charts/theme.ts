@@ -22,7 +22,7 @@ const PALETTE = [
   '#44aa99',
   '#000000',
 ];
-const ROLES = { expected: '#0072b2', actual: '#d55e00', alert: '#882255', muted: '#8c959f' };
+const ROLES = { expected: '#0072b2', actual: '#d55e00', alert: '#882255', muted: '#8c959f', ink: INK };
 
 export const PALETTE_SIZE = PALETTE.length;
 

@@ -1,13 +1,22 @@
 // The numbers of a change or a domain, worded alike in every view.
 import type { Tolerance } from '../compare/tolerance.js';
-import { describeStep, deviationOf, type Change, type Deviation, type Step, type Totals } from '../explain/change.js';
+import {
+  describeStep,
+  deviationOf,
+  nameOf,
+  type Change,
+  type Deviation,
+  type Step,
+  type Totals,
+} from '../explain/change.js';
 import { describeTolerance } from '../explain/describe-tolerance.js';
 import { describeValues } from '../explain/sentence.js';
 import { formatCount, formatNumber, formatPercent, plural } from '../numeric/format.js';
 import type { Differences, DomainReport } from './report.js';
 
 /** What a scientist asks of a change. An answer that does not apply is empty. */
-export function factsOf({ steps, first, worst, total, mean, time_name, unit, pattern, grid }: Change) {
+export function factsOf(change: Change) {
+  const { steps, first, worst, total, mean, time_name, unit, pattern, grid } = change;
   const at = (step: Step | undefined) =>
     step ? `${describeStep(step, time_name)}${step.within ? ` (${step.within})` : ''}: ${describeValues(step)}` : '';
   const sides = (pair: Totals | undefined) => {
@@ -31,10 +40,21 @@ export function factsOf({ steps, first, worst, total, mean, time_name, unit, pat
     Region: grid?.region ?? '',
     Worst: worst?.index === first?.index || pattern === 'scaled' ? '' : at(worst),
     RMS: grid?.rms === undefined ? '' : formatNumber(grid.rms, 3),
-    Total: length > 1 ? sides(total) : '',
+    Total: length > 1 && !isShare(change) ? sides(total) : '',
     Mean: length > 1 ? sides(mean) : '',
     Unit: unit ?? '',
   };
+}
+
+/** Percentages and fractions add up to nothing that has a meaning. */
+const isShare = (change: Change): boolean =>
+  /%|(?<![a-z])(percent(age)?|pct|fraction)(?![a-z])/i.test(change.unit ?? nameOf(change));
+
+/** With a no-break space between a number and its percent sign or `unit`, for views that wrap their lines. */
+export function unbroken(text: string, unit?: string): string {
+  return text.replace(/(?<=\d) /g, (space, at: number) =>
+    text[at + 1] === '%' || (unit && text.startsWith(unit, at + 1)) ? '\u00a0' : space,
+  );
 }
 
 function describeDeviation({ percent, percent_of_scale: ofScale, difference = 0 }: Deviation): string {

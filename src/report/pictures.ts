@@ -7,6 +7,7 @@ import { bandFigure } from './band-figure.js';
 import { changeFigure } from './change-figure.js';
 import { gridFigure } from './grid-figure.js';
 import type { ChangeGroup, Outline } from './outline.js';
+import { overviewFigure } from './overview-figure.js';
 import type { Report } from './report.js';
 
 const MOST = { changes: 10, baseline: 6, intended: 3, graphs: 24 };
@@ -17,8 +18,11 @@ export interface Picture {
   figure: Figure;
 }
 
-/** The changes and graphs that get a picture. Every group has one before any has two. */
-export function picturesOf({ scenarios }: Report, outline: Outline): Map<Change | Graph, Picture> {
+/** What a picture is of. That of the report itself is the overview. */
+export type Subject = Report | Change | Graph;
+
+/** The overview, and the changes and graphs that get a picture. Every group has one before any has two. */
+export function picturesOf(report: Report, outline: Outline): Map<Subject, Picture> {
   const charted = (groups: ChangeGroup[], most: number, sides: readonly [string, string]) => {
     const longerThan = (points: number) =>
       inTurns(
@@ -44,10 +48,12 @@ export function picturesOf({ scenarios }: Report, outline: Outline): Map<Change 
           ] as const,
       );
   };
-  const graphs = scenarios
+  const graphs = report.scenarios
     .flatMap((scenario) => scenario.graphs ?? [])
     .sort((a, b) => Number(b.changed) - Number(a.changed));
-  return new Map<Change | Graph, Picture>([
+  const overview = overviewFigure(outline.changes);
+  return new Map<Subject, Picture>([
+    ...(overview ? [[report, pictureOf('overview', overview)] as const] : []),
     ...charted(outline.changes, MOST.changes, ['Expected', 'Actual']),
     ...charted(outline.baseline, MOST.baseline, ['Base branch', 'This branch']),
     ...charted(outline.intended, MOST.intended, ['Expected', 'Actual']),

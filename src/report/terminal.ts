@@ -5,15 +5,16 @@ import { describeProblem, type Problem } from '../files/problems.js';
 import { formatCount, plural } from '../numeric/format.js';
 import { passOverFor } from '../results/unchecked.js';
 import type { Validation } from '../validate/result.js';
+import type { Blame } from './blame.js';
 import { inColumns } from './columns.js';
 import { describeCount, describeLargest, describeUse, factsOf } from './figures-in-words.js';
+import { findingsOf, placeOf } from './finding.js';
 import { inert } from './inert.js';
 import {
   adviceOf,
   commandFor,
   errorsOf,
   headlineOf,
-  leadOf,
   needsUpdate,
   outlineOf,
   STATUS_WORDS,
@@ -21,12 +22,16 @@ import {
   unmetOf,
   type ChangeGroup,
   type Outline,
+  type PlacedDomain,
 } from './outline.js';
 import type { Report, Status } from './report.js';
 import { accountOf, asProblem, otherWarningsOf, unaccountedIn } from './unchecked.js';
 import type { UpdateResult } from './update-result.js';
 
 const MOST = { groups: 8, members: 3, items: 20 };
+
+/** The facts that a change's sentence may have told already. */
+const REPEATABLE = new Set(['First', 'Worst', 'Region']);
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -46,6 +51,7 @@ export function renderTerminal(report: Report, colours: Colours, out?: string): 
 
   return [
     `${bold(paint(report.status, colours)(title))}. ${detail}`,
+    ...findingLines(outline.changes, report.blame, colours).flatMap((line) => ['', line]),
     ...adviceOf(outline).flatMap((advice) => ['', inert(advice)]),
     ...(outline.domains.length > 0 ? ['', ...domainLines(outline, colours)] : []),
     ...section('What went wrong', listed(errorsOf(report), 100)),
@@ -66,7 +72,7 @@ export function renderTerminal(report: Report, colours: Colours, out?: string): 
     ...section('What changed', groupLines(outline.changes, colours)),
     ...section('Unmet requirements', listed(unmetOf(report))),
     ...section('Changes that the must-change list asked for', groupLines(outline.intended, colours)),
-    ...section('Expected results changed since the base', [...moved, ...groupLines(outline.baseline, colours)]),
+    ...section('Expected results changed since the base', [...moved, ...ledGroupLines(outline.baseline, colours)]),
     ...section(
       'The checks are more lenient than at the base',
       listed((report.baseline?.loosened ?? []).map((message) => ({ message }))),
@@ -87,7 +93,16 @@ function listed(problems: readonly Problem[], most = MOST.items): string[] {
   return [...problems.slice(0, most).map((problem) => `  ${inert(describeProblem(problem))}`), ...rest];
 }
 
+/** Beside domains that did not pass, those that did are only named. */
 function domainLines({ domains }: Outline, colours: Colours): string[] {
+  const passing = domains.filter(({ domain }) => domain.status === 'pass');
+  const others = domains.filter(({ domain }) => domain.status !== 'pass');
+  if (passing.length === 0 || others.length === 0) return domainTable(domains, colours);
+  const names = passing.map(({ label }) => inert(label)).join(', ');
+  return [...domainTable(others, colours), `  ${colours.green('Passed')}: ${names}`];
+}
+
+function domainTable(domains: readonly PlacedDomain[], colours: Colours): string[] {
   const rows = domains.map(({ domain, label }) => [
     inert(label),
     STATUS_WORDS[domain.status],
@@ -100,8 +115,19 @@ function domainLines({ domains }: Outline, colours: Colours): string[] {
   );
 }
 
+function findingLines(groups: readonly ChangeGroup[], blame: Blame | undefined, { bold, cyan }: Colours): string[] {
+  const name = (text: string) => cyan(inert(text));
+  return findingsOf(groups, blame, { name, plain: inert, edit: (edit) => name(placeOf(edit)) }).map(
+    ({ label, text }) => `${bold(`${label}.`)} ${text}`,
+  );
+}
+
+const ledGroupLines = (groups: readonly ChangeGroup[], colours: Colours): string[] => [
+  ...findingLines(groups, undefined, colours).map((line) => `  ${line}`),
+  ...groupLines(groups, colours),
+];
+
 function groupLines(groups: readonly ChangeGroup[], { bold, cyan, dim }: Colours): string[] {
-  const lead = leadOf(groups, (name) => cyan(inert(name)), inert);
   // Scenarios tend to share their variables' names.
   const names = groups.flatMap(({ members }) => members.map(({ change }) => nameOf(change)));
   const namesRecur = new Set(names).size < names.length;
@@ -109,7 +135,7 @@ function groupLines(groups: readonly ChangeGroup[], { bold, cyan, dim }: Colours
     `  ${bold(inert(titleOf(group)))}`,
     ...group.members.slice(0, MOST.members).flatMap(({ change, domain }) => {
       const facts = Object.entries(factsOf(change))
-        .filter(([, text]) => text && change.first)
+        .filter(([label, text]) => text && change.first && !(REPEATABLE.has(label) && change.sentence.includes(text)))
         .map(([label, text]) => `${label.toLowerCase()} ${text}`);
       return [
         `    ${cyan(inert(nameOf(change)))}${namesRecur ? ` in ${inert(domain)}` : ''}: ${inert(change.sentence)}`,
@@ -121,7 +147,6 @@ function groupLines(groups: readonly ChangeGroup[], { bold, cyan, dim }: Colours
       : []),
   ]);
   return [
-    ...(lead ? [`  ${lead}`] : []),
     ...lines,
     ...(groups.length > MOST.groups ? [dim(`  …and ${plural(groups.length - MOST.groups, 'more group')}`)] : []),
   ];
@@ -177,7 +202,7 @@ export function renderUpdate({ domains }: UpdateResult, colours: Colours, approv
       violations,
     }) => [
       `${colours.bold(inert(`${scenario}/${name}`))}: ${status === 'unchanged' ? status : `${status} ${plural(count, 'variable')} in ${inert(expected_path)}`}`,
-      ...groupLines(groupChanges(changes.map((change) => ({ change, domain: name }))), colours),
+      ...ledGroupLines(groupChanges(changes.map((change) => ({ change, domain: name }))), colours),
       ...listed(taken_off_list.map((key) => ({ key, message: 'It is taken off the must-change list.' }))),
       ...listed(
         violations.map(({ variable, message }) => ({ key: variable, message, remedy: 'No update can mend that.' })),

@@ -20,7 +20,7 @@ it('does not turn one domain green by approving another', async () => {
   });
   await comment(`/driftgate approve ${reviewed.slice(0, 7)} Animal`);
   expect(statesOf(head())).toEqual(['failure']);
-  expect(sticky()[0]).toMatch(/Animal \| ✅ passed[^]*Soil \| ❌ changed/);
+  expect(sticky()[0]).toMatch(/Soil \| ❌ changed[^]*1 domain passed[^]*Animal \| ✅ passed/);
   expect(sticky()[0]).toMatch(/Expected results changed in this PR[^]*scaled by 1\.02[^]*!\[Chart/);
 });
 

@@ -50,7 +50,7 @@ describe('an ensemble', () => {
     const [{ variable, ensemble: shift }] = domain.changes;
     // All eight seeds rise, which one of the 2^7 ways to sign them does.
     expect([status, variable, shift.p, shift.low < 3 && 3 < shift.high]).toEqual(['changed', 'milk', 1 / 128, true]);
-    expect(read('driftgate-report/summary.md')).toMatch(/with an interval[^]*!\[Chart of milk\]/);
+    expect(read('driftgate-report/summary.md')).toMatch(/!\[Chart of milk: .*with an interval/);
 
     expect(run(['apply', `driftgate-report/${domain.patch}`, FILE]).code).toBe(0);
     expect(check()).toMatchObject({ status: 'awaiting_review', domain: { changes: [] } });

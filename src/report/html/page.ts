@@ -2,27 +2,30 @@ import { readFileSync } from 'node:fs';
 import { nameOf } from '../../explain/change.js';
 import { describeProblem, type Problem } from '../../files/problems.js';
 import { shippedUrl } from '../../files/shipped.js';
-import { describeCount, describeLargest, describeUse, factsOf } from '../figures-in-words.js';
+import { plural } from '../../numeric/format.js';
+import { describeCount, describeLargest, describeUse, factsOf, unbroken } from '../figures-in-words.js';
+import { findingsOf, placeOf } from '../finding.js';
 import { escapeMarkup } from '../markup.js';
 import {
   adviceOf,
   errorsOf,
   headlineOf,
-  leadOf,
   outlineOf,
   STATUS_WORDS,
   titleOf,
   unmetOf,
   type ChangeGroup,
   type Outline,
+  type PlacedDomain,
 } from '../outline.js';
+import { OVERVIEW_ALT } from '../overview-figure.js';
 import type { Report } from '../report.js';
 import { accountOf, asProblem, otherWarningsOf } from '../unchecked.js';
 import type { Entry } from './entry.js';
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
-/** One page that needs no network. `drawn` holds the PNG of each graph. */
+/** One page that needs no network. `drawn` holds the PNG of each picture, by its subject. */
 export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): string {
   const outline = outlineOf(report);
   const { title, detail } = headlineOf(report, outline);
@@ -31,11 +34,7 @@ export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): 
     ...entriesOf(outline.baseline, 'Expected results: ', drawn),
     ...entriesOf(outline.intended, 'As required: ', drawn),
   ];
-  const lead = leadOf(
-    outline.changes.length > 0 ? outline.changes : outline.baseline,
-    (name) => `<code>${escapeMarkup(name)}</code>`,
-    escapeMarkup,
-  );
+  const overview = drawn.get(report);
   const graphs = report.scenarios.flatMap((scenario) => scenario.graphs ?? []).filter((graph) => drawn.has(graph));
   const images = graphs.map(
     (graph) => `<img alt="${escapeMarkup(graph.title)}" src="${dataUrlOf(drawn.get(graph)!)}">`,
@@ -57,10 +56,12 @@ export function renderHtml(report: Report, drawn: ReadonlyMap<object, Buffer>): 
 <main>
 <h1 class="${report.status}">${title}</h1>
 <p>${detail}</p>
+${findingsSection(report, outline)}
 ${adviceOf(outline)
   .map((advice) => `<p class="lead">${escapeMarkup(advice)}</p>`)
   .join('\n')}
-${domainTable(outline)}
+${overview ? `<img alt="${OVERVIEW_ALT}" src="${dataUrlOf(overview)}">` : ''}
+${domainsSection(outline)}
 ${listSection('What went wrong', errorsOf(report))}
 ${[...new Set(report.scenarios.flatMap(({ log }) => log ?? []))].map((log) => `<pre>${escapeMarkup(log)}</pre>`).join('\n')}
 ${listSection(
@@ -70,7 +71,6 @@ ${listSection(
 ${listSection('Unmet requirements', unmetOf(report))}
 ${listSection('The checks are more lenient than at the base', asProblems(report.baseline?.loosened ?? []))}
 ${listSection('The base could not be read', report.baseline?.problems ?? [])}
-${lead ? `<p class="lead"><strong>Where to look first.</strong> ${lead}</p>` : ''}
 ${entries.length > 0 ? CHANGES_SECTION : ''}
 ${images.length > 0 ? `<h2>Graphs</h2>\n${images.join('\n')}` : ''}
 ${listSection(account.summary, account.lines.map(asProblem))}
@@ -94,19 +94,33 @@ const CHANGES_SECTION = `<h2>Changes</h2>
 <div id="changes"></div>
 <button type="button" id="more">Show more</button>`;
 
+function findingsSection({ blame }: Report, { changes, baseline }: Outline): string {
+  const name = (text: string) => `<code>${escapeMarkup(text)}</code>`;
+  const plain = (text: string) => escapeMarkup(unbroken(text));
+  return findingsOf(changes.length > 0 ? changes : baseline, blame, {
+    name,
+    plain,
+    edit: (edit) => name(placeOf(edit)),
+  })
+    .map(({ label, text }) => `<p class="lead"><strong>${label}.</strong> ${text}</p>`)
+    .join('\n');
+}
+
 function entriesOf(groups: readonly ChangeGroup[], prefix: string, drawn: ReadonlyMap<object, Buffer>): Entry[] {
   return groups.flatMap((group) => {
-    const heading = prefix + titleOf(group);
+    const heading = prefix + unbroken(titleOf(group), group.members[0]!.change.unit);
     return group.members.map(({ change, domain }) => {
       const { pattern, sentence, chart, tolerance, unit, time_name: timeName } = change;
-      const facts = Object.entries(factsOf(change)).filter(([, text]) => text);
+      const facts = Object.entries(factsOf(change))
+        .filter(([, text]) => text)
+        .map(([label, text]): [string, string] => [label, unbroken(text)]);
       const picture = !chart && drawn.has(change) ? dataUrlOf(drawn.get(change)!) : undefined;
       return {
         heading,
         name: nameOf(change),
         domain,
         pattern,
-        sentence,
+        sentence: unbroken(sentence, unit),
         facts,
         picture,
         chart,
@@ -118,10 +132,19 @@ function entriesOf(groups: readonly ChangeGroup[], prefix: string, drawn: Readon
   });
 }
 
-function domainTable({ domains }: Outline): string {
+/** Beside domains that did not pass, those that did are folded. */
+function domainsSection({ domains }: Outline): string {
+  const passing = domains.filter(({ domain }) => domain.status === 'pass');
+  const others = domains.filter(({ domain }) => domain.status !== 'pass');
+  if (passing.length === 0 || others.length === 0) return domainTable(domains);
+  const summary = `<summary>${plural(passing.length, 'domain')} passed</summary>`;
+  return `${domainTable(others)}\n<details>${summary}\n${domainTable(passing)}\n</details>`;
+}
+
+function domainTable(domains: readonly PlacedDomain[]): string {
   const rows = domains.map(({ domain, label }) => {
     const cells = [describeCount(domain), describeLargest(domain), describeUse(domain)].map(
-      (text) => `<td>${escapeMarkup(text)}</td>`,
+      (text) => `<td>${escapeMarkup(unbroken(text))}</td>`,
     );
     return `<tr><th scope="row">${escapeMarkup(label)}</th><td class="${domain.status}">${STATUS_WORDS[domain.status]}</td>${cells.join('')}</tr>`;
   });

@@ -1,15 +1,17 @@
-import type { Change } from '../../explain/change.js';
-import type { Graph } from '../../graphs/graph.js';
 import { plural } from '../../numeric/format.js';
-import { describeCount, describeLargest, describeUse } from '../figures-in-words.js';
-import { adviceOf, errorsOf, headlineOf, outlineOf, STATUS_WORDS, unmetOf, type Outline } from '../outline.js';
-import { picturesOf, type Picture } from '../pictures.js';
-import type { Report, Status } from '../report.js';
+import type { Blame, Edit } from '../blame.js';
+import { describeCount, describeLargest, unbroken } from '../figures-in-words.js';
+import { findingsOf, placeOf } from '../finding.js';
+import { adviceOf, errorsOf, headlineOf, outlineOf, unmetOf, type ChangeGroup, type Outline } from '../outline.js';
+import { OVERVIEW_ALT } from '../overview-figure.js';
+import { picturesOf, type Picture, type Subject } from '../pictures.js';
+import type { Report } from '../report.js';
 import { accountOf, otherWarningsOf, unaccountedIn } from '../unchecked.js';
 import { changesSection, type Detail, type Illustrate } from './changes.js';
-import { mermaidChart } from './mermaid.js';
+import { illustrator } from './charts.js';
+import { domainsSection, ICONS } from './domains.js';
 import { nextSteps, type Venue } from './next-steps.js';
-import { blocks, bullets, code, fenced, folded, plain, problemLine, table } from './text.js';
+import { blocks, bullets, code, fenced, folded, image, link, plain, problemLine, table } from './text.js';
 
 export interface CommentOptions extends Venue {
   /** Where a picture can be seen. Without it, charts are drawn in Mermaid. */
@@ -20,25 +22,15 @@ export interface CommentOptions extends Venue {
 
 /** GitHub's limit is 65,536. The rest is room for the marker that finds the comment again. */
 const MOST_BYTES = 64_000;
-const MERMAID_CHARTS = 4;
 
 /** From the most to the least. The first that fits is used. */
 const DETAILS: Detail[] = [
-  { openGroups: 3, groups: 25, rows: 20, items: 30, hasCharts: true },
-  { openGroups: 3, groups: 15, rows: 8, items: 20, hasCharts: true },
-  { openGroups: 3, groups: 10, rows: 3, items: 10, hasCharts: true },
-  { openGroups: 2, groups: 4, rows: 1, items: 4, hasCharts: true },
-  { openGroups: 1, groups: 1, rows: 0, items: 1, hasCharts: false },
+  { groups: 25, rows: 20, items: 30, hasCharts: true },
+  { groups: 15, rows: 8, items: 20, hasCharts: true },
+  { groups: 10, rows: 3, items: 10, hasCharts: true },
+  { groups: 4, rows: 1, items: 4, hasCharts: true },
+  { groups: 1, rows: 0, items: 1, hasCharts: false },
 ];
-
-const ICONS: Record<Status, string> = {
-  pass: '✅',
-  changed: '❌',
-  awaiting_review: '👀',
-  not_recorded: '🆕',
-  invalid_inputs: '🚫',
-  error: '💥',
-};
 
 /** The report as a pull request comment. It sheds detail until it fits. */
 export function renderComment(report: Report, options: CommentOptions = {}): string {
@@ -49,26 +41,37 @@ export function renderComment(report: Report, options: CommentOptions = {}): str
   const footer = footerOf(report, options);
 
   for (const detail of DETAILS) {
-    const illustrate = illustrator(pictures, options);
+    const { imageOf, opening, illustrate } = artworkOf(
+      report,
+      outline,
+      detail.hasCharts ? pictures : new Map(),
+      options,
+    );
     const changes = (groups: Outline['changes']) => changesSection(groups, detail, illustrate);
+    const account = accountSection(report, detail);
+    const failsUnchecked = unaccountedIn(report).length > 0;
     const comment = blocks(
       heading,
       ...(options.notes ?? []).map((note) => `> [!NOTE]\n> ${note}`),
+      findingsSection(outline.changes, report.blame, options),
       ...adviceOf(outline)
         .slice(0, detail.items)
         .map((advice) => `> ${plain(advice)}`),
-      domainTable(report, outline, detail),
       errorsSection(report, detail),
       inputsSection(report, detail),
-      outline.changes.length > 0 && blocks('### What changed', changes(outline.changes)),
+      opening,
+      leniencySection(report, detail),
+      failsUnchecked && account,
+      nextSteps(report, outline, options),
       unmetOf(report).length > 0 &&
         blocks('### Unmet requirements', bullets(unmetOf(report), detail.items, problemLine)),
+      outline.changes.length > 0 && blocks('### What changed', changes(outline.changes)),
+      domainsSection(outline.domains, detail.items),
       baselineSection(report, outline, detail, changes),
       outline.intended.length > 0 && folded('Changes that the must-change list asked for', changes(outline.intended)),
-      detail.hasCharts && graphsSection(report, illustrate),
-      accountSection(report, detail),
+      detail.hasCharts && graphsSection(report, imageOf),
+      !failsUnchecked && account,
       warningsSection(report, detail),
-      nextSteps(report, outline, options),
       footer,
     );
     if (Buffer.byteLength(comment) <= MOST_BYTES) return `${comment}\n`;
@@ -76,40 +79,43 @@ export function renderComment(report: Report, options: CommentOptions = {}): str
   return `${blocks(heading, 'The details are too long for a comment. They are in the full report.', footer)}\n`;
 }
 
-function illustrator(
-  pictures: ReadonlyMap<Change | Graph, Picture>,
+type ImageOf = (subject: Subject, alt: string) => string | undefined;
+
+/** The comment opens with the overview. Where there is none, the lead's picture moves up to take its place. */
+function artworkOf(
+  report: Report,
+  { changes }: Outline,
+  pictures: ReadonlyMap<Subject, Picture>,
   { pictureUrl }: CommentOptions,
-): (subject: Change | Graph) => string | undefined {
-  const inMermaid = [...pictures.keys()].filter((subject) => 'pattern' in subject).slice(0, MERMAID_CHARTS);
-  return (subject) => {
+): { opening?: string; illustrate: Illustrate; imageOf: ImageOf } {
+  const imageOf: ImageOf = (subject, alt) => {
     const picture = pictures.get(subject);
-    if (!picture) return undefined;
-    if (pictureUrl)
-      return `![${plain('pattern' in subject ? `Chart of ${subject.variable.slice(0, 100)}` : subject.title)}](${pictureUrl(picture.file)})`;
-    return 'pattern' in subject && inMermaid.includes(subject) ? mermaidChart(subject) : undefined;
+    return picture && pictureUrl && image(alt, pictureUrl(picture.file));
+  };
+  const illustrate = illustrator(pictures, pictureUrl);
+  const overview = imageOf(report, OVERVIEW_ALT);
+  const lead = changes[0]?.members[0]?.change;
+  const chart = lead && pictureUrl && illustrate(lead);
+  if (overview || !chart) return { opening: overview, illustrate, imageOf };
+  return {
+    opening: chart.markdown,
+    illustrate: (change) => (change === lead ? { ...chart, markdown: '' } : illustrate(change)),
+    imageOf,
   };
 }
 
-function domainTable({ status }: Report, { domains }: Outline, { items }: Detail): string | undefined {
-  if (domains.length === 0) return undefined;
-  const isLong = domains.length > items;
-  const ordered = isLong
-    ? domains.toSorted((a, b) => Number(a.domain.status === 'pass') - Number(b.domain.status === 'pass'))
-    : domains;
-  const rows = ordered.slice(0, items).map(({ domain, label }) => ({
-    Domain: plain(label),
-    Status: `${ICONS[domain.status]} ${STATUS_WORDS[domain.status]}${domain.awaiting_review && domain.status !== 'awaiting_review' ? ', awaiting review' : ''}`,
-    'Variables changed': describeCount(domain),
-    'Largest deviation': describeLargest(domain),
-    Tolerance: describeUse(domain),
-  }));
-  const unlisted = ordered.slice(items);
-  const passing = unlisted.filter(({ domain }) => domain.status === 'pass').length;
-  const text = blocks(
-    table(rows),
-    isLong && `The full report lists ${plural(unlisted.length, 'more domain')}, of which ${passing} passed.`,
+function findingsSection(groups: readonly ChangeGroup[], blame?: Blame, { lineUrl }: Venue = {}): string {
+  const edit = (each: Edit) => (lineUrl ? link(code(placeOf(each)), lineUrl(each)) : code(placeOf(each)));
+  return findingsOf(groups, blame, { name: code, plain, edit })
+    .map(({ label, text }) => `> **${label}.** ${text}`)
+    .join('\n>\n');
+}
+
+function leniencySection({ baseline }: Report, { items }: Detail): string | false {
+  const loosened = baseline?.loosened ?? [];
+  return (
+    loosened.length > 0 && blocks('### ⚠️ The checks are more lenient in this PR', bullets(loosened, items, plain))
   );
-  return status === 'pass' && domains.length > 3 ? folded('Domains', text) : text;
 }
 
 function errorsSection(report: Report, { items }: Detail): string | undefined {
@@ -156,7 +162,7 @@ function baselineSection(
     'Variables changed': each.is_new
       ? `${each.variables.compared}, all new`
       : `${describeCount(each)}${each.variables.changed ? '' : ' (the rest within tolerance)'}`,
-    'Largest deviation': each.is_new ? '' : describeLargest(each),
+    'Largest deviation': each.is_new ? '' : unbroken(describeLargest(each)),
   }));
   return blocks(
     moved.length > 0 &&
@@ -164,10 +170,9 @@ function baselineSection(
         '### Expected results changed in this PR',
         `Compared with the base, ${code(baseline?.ref.slice(0, 7) ?? '')}.`,
         table(rows),
+        findingsSection(outline.baseline),
         changes(outline.baseline),
       ),
-    Boolean(baseline?.loosened.length) &&
-      blocks('### ⚠️ The checks are more lenient in this PR', bullets(baseline!.loosened, items, plain)),
     Boolean(baseline?.problems.length) &&
       blocks(
         '**The base could not be read,** so changes to the expected results may be missing here. The verdict stands.',
@@ -176,12 +181,12 @@ function baselineSection(
   );
 }
 
-function graphsSection({ scenarios }: Report, illustrate: (graph: Graph) => ReturnType<Illustrate>): string | false {
+function graphsSection({ scenarios }: Report, imageOf: ImageOf): string | false {
   const graphs = scenarios
     .flatMap((scenario) => scenario.graphs ?? [])
     .sort((a, b) => Number(b.changed) - Number(a.changed));
   const changed = graphs.filter((graph) => graph.changed).length;
-  const images = graphs.flatMap((graph) => illustrate(graph) ?? []);
+  const images = graphs.flatMap((graph) => imageOf(graph, graph.title) ?? []);
   const rest =
     graphs.length > images.length &&
     `The full report has ${plural(graphs.length - images.length, images.length ? 'more graph' : 'graph')}.`;

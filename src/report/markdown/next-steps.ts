@@ -28,7 +28,7 @@ export function nextSteps(report: Report, { domains }: Outline, { commandSha, ru
       : blocks('run:', local(verb));
   const stale = domains.filter(({ domain }) => needsUpdate(domain));
   const opening = stale.some(({ domain }) => domain.variables.changed > 0)
-    ? '**If the change is not intended,** mend the model. **If it is,** to record the new results,'
+    ? '**If the change is not intended,** mend the model. **To accept it,**'
     : '**To record the first results,**';
   const applying = () => {
     const commands = stale
@@ -54,7 +54,7 @@ export function nextSteps(report: Report, { domains }: Outline, { commandSha, ru
         fenced(JSON.stringify(passOverFor(unaccounted)).slice(0, 600), 'json'),
       ),
     domains.some(({ domain }) => domain.violations.length > 0) &&
-      '**Look at the unmet requirements.** An update does not mend them: the model or the list must change.',
+      '**Look at the unmet requirements below.** An update does not mend them: the model or the list must change.',
     domains.some(({ domain }) => domain.awaiting_review && !needsUpdate(domain)) &&
       `**Review the new expected results.** To approve them, delete the warning on line 1 of each file, or ${either('approve')}`,
   );

@@ -1,5 +1,6 @@
 // Users' text in Markdown. It must stay text: no markup, no link, no mention, no table cell more.
 import type { Problem } from '../../files/problems.js';
+import { unbroken } from '../figures-in-words.js';
 
 const LONGEST = { name: 160, text: 600 };
 
@@ -16,7 +17,7 @@ const MARKUP = /[&<>|`*~$\\[\]\u200b]|(?<![a-z\d])_|_(?![a-z\d])|^[\s#+=-]/gi;
 
 /** GitHub finds links after it has decoded entities, so they get a zero-width space before anything is escaped. */
 export function plain(text: string): string {
-  return oneLine(text, LONGEST.text).replace(LINKED, '$&\u200b').replace(MARKUP, entity);
+  return oneLine(unbroken(text), LONGEST.text).replace(LINKED, '$&\u200b').replace(MARKUP, entity);
 }
 
 export function code(text: string): string {
@@ -52,6 +53,14 @@ export function bullets<T>(items: readonly T[], most: number, lineOf: (item: T) 
   const rest = items.length > most ? [`…and ${items.length - most} more, in the full report.`] : [];
   return [...items.slice(0, most).map(lineOf), ...rest].map((line) => `- ${line}`).join('\n');
 }
+
+/** `label` is Markdown already. The address may hold a user's file name, which must not end the link. */
+export function link(label: string, url: string): string {
+  const escaped = (char: string) => Buffer.from(char).toString('hex').toUpperCase().replace(/../g, '%$&');
+  return `[${label}](${url.replace(/[^\w%#/:.?=&~+-]/gu, escaped)})`;
+}
+
+export const image = (alt: string, url: string): string => `![${plain(alt)}](${url})`;
 
 export const folded = (summary: string, body: string): string =>
   `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
