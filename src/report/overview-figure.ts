@@ -20,10 +20,12 @@ export function overviewFigure(groups: readonly ChangeGroup[]): Figure | undefin
   const x = columnsOf(charts);
   const y = [...shown.keys()];
   const edges = edgesOf(x);
+  const rows = charts.map((chart) => rowOf(chart, edges));
+  const gaps = rows.some((row) => row.includes(null)) ? ' Sand marks no value.' : '';
   const { axis } = charts[0]!;
   const which = shown.length < all.length ? `${shown.length} of ${formatCount(all.length)} changes` : 'The changes';
   return {
-    subtitle: `${which} in order of onset (●). Colour is the deviation, in percent of each series' scale.`,
+    subtitle: `${which} in order of onset (●). Colour is the deviation, in percent of each series' scale.${gaps}`,
     width: PIXELS.width,
     height: PIXELS.frame + PIXELS.row * Math.max(shown.length, 4),
     panels: [
@@ -38,7 +40,7 @@ export function overviewFigure(groups: readonly ChangeGroup[]): Figure | undefin
         },
         y: { names: labelsOf(shown), min: -0.5, max: shown.length - 0.5, reversed: true },
         layers: [
-          { kind: 'raster', x, y, ...shaded(charts.map((chart) => rowOf(chart, edges))) },
+          { kind: 'raster', x, y, ...shaded(rows) },
           { kind: 'points', x: shown.map(({ change }) => onsetOf(change)), y, colour: 'ink' },
         ],
       },
