@@ -89,7 +89,7 @@ function seedsInput(): number[] | undefined {
   const given = text('seeds');
   const seeds = given === undefined ? undefined : parseSeeds(given);
   if (seeds ?? given === undefined) return seeds;
-  throw new DriftgateError({ key: 'seeds', message: `Found "${given!}".`, remedy: `Give ${SEEDS_FORM}.` });
+  throw new DriftgateError({ key: 'seeds', message: `Found "${given}".`, remedy: `Give ${SEEDS_FORM}.` });
 }
 
 const countInput = (name: string) =>

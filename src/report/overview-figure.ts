@@ -84,7 +84,8 @@ function axisOf({ chart, time_name: timeName = '', steps }: Change): string | un
   return { date: 'date', time: `time ${timeName}`, step: `${steps.expected} steps`, records: undefined }[chart.axis];
 }
 
-function onsetOf({ chart, moved_at: movedAt, time_name: timeName }: Change): number {
+function onsetOf({ chart, onset, moved_at, time_name: timeName }: Change): number {
+  const movedAt = onset?.at ?? moved_at;
   // A chart falls back on steps where the times are out of order, and `moved_at` is then not on its axis.
   const isOnAxis = chart!.axis !== 'step' || timeName === undefined;
   return (isOnAxis ? movedAt : undefined) ?? chart!.first_x ?? chart!.x[0]!;

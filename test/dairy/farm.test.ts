@@ -98,10 +98,11 @@ it('the demo passes the example farm, and leads with the true cause when a feed 
     encoding: 'utf8',
   });
   const folder = /comment: (.*)\/summary\.md/.exec(printed)![1];
-  const { scenarios, blame } = JSON.parse(readFileSync(`${folder}/report.json`, 'utf8'));
+  const { scenarios, blame, lead } = JSON.parse(readFileSync(`${folder}/report.json`, 'utf8'));
   const [{ domains }] = scenarios;
   expect(blame.causes).toMatchObject([{ file: 'new-harvest.csv', line: 2 }]);
   expect(blame.causes[0].variables).toContain('Ration.early.crude_protein');
+  expect(lead.reason).toMatch(/^"Ration\..*moved first, at day 273/);
   const firstMove = ({ changes }: any) => Math.min(...changes.map(({ moved_at }: any) => moved_at));
   // 1 October is day 273, and manure reaches the stores the next morning. The next spring's application is on day 474.
   expect(domains.map(firstMove)).toEqual([Infinity, Infinity, 273, 274, 474]);

@@ -35,7 +35,7 @@ it("stays under GitHub's limit with 5,000 changed variables, in long names and w
   for (const options of [{ pictureUrl }, {}]) {
     const comment = renderComment({ ...report, options: [] }, options);
     expect(Buffer.byteLength(comment)).toBeLessThan(65_536);
-    expect(comment).toMatch(/5,000 of 5,000 variables changed[^]*What to do next[^]*50 variables scaled by 2/);
+    expect(comment).toMatch(/5,000 of 5,000 variables changed[^]*What to do next[^]*50 variables scaled by 101/);
     expect(comment.split('<details>').length).toBe(comment.split('</details>').length);
   }
 });
