@@ -1,4 +1,5 @@
-// Draws docs/comment.png: the top of the demo's comment in GitHub's style. It needs Chromium, and `npm run demo` first.
+// Draws docs/comment.png: the top of the demo's comment in GitHub's style. It needs Chromium, an emoji font, and
+// `npm run demo` first.
 import { marked } from 'marked';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
