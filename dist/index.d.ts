@@ -103,8 +103,11 @@ export interface Change extends FittedPattern {
 	tolerance?: AppliedTolerance;
 	/** The name of the series' time column or field. */
 	time_name?: string;
-	/** When it first moved, for putting changes in order: a time, days since 1970 for a date, or else a position. */
+	/** When it first left its tolerance: a time, days since 1970 for a date, or else a position. */
 	moved_at?: number;
+	onset?: Onset;
+	/** Set if its name occurs in the lines that changed since the base. */
+	is_named_in_edits?: true;
 	first?: Step;
 	worst?: Step;
 	/** Of the finite numbers. */
@@ -117,6 +120,16 @@ export interface Change extends FittedPattern {
 	grid?: GridChange;
 	/** Set where all the variables of this entity came or went. `variable` is then the first of them. */
 	entity?: string;
+}
+interface Onset {
+	/** In the unit of `moved_at`. */
+	at: number;
+	/** That time as it is written, such as `day 12`. */
+	label?: string;
+	/** By how much it moved there. */
+	percent_of_scale?: number;
+	/** Set where it moved there by a round percentage, as an edit would move it. */
+	is_round?: true;
 }
 interface EnsembleChange extends Deviation {
 	measure: string;
@@ -317,7 +330,8 @@ interface Axis {
 }
 type Numbers = number[];
 type Values = (number | null)[];
-type Colour = "expected" | "actual" | "alert" | "muted" | number;
+type ScaleLabels = Label[];
+type Colour = "expected" | "actual" | "alert" | "muted" | "ink" | number;
 type Layer = {
 	label?: Label;
 	colour?: Colour;
@@ -387,6 +401,7 @@ type Layer = {
 	low: number;
 	high: number;
 	diverging?: boolean;
+	scaleLabels?: ScaleLabels;
 }
 /** A table of numbers, each on a square that is the darker the larger it is. Row i stands at y = i. */
  | {
@@ -482,6 +497,34 @@ interface Validation {
 	problems: ValidationProblem[];
 	fixes: FileFixes[];
 }
+interface Edit {
+	/** From the root of the repository, with forward slashes. */
+	file: string;
+	/**
+	 * The first changed line in the new file. A whole file has 1.
+	 * @asType integer
+	 * @minimum 1
+	 */
+	line: number;
+}
+interface Cause extends Edit {
+	/** The changed variables that it moves. */
+	variables: string[];
+	/** Edits that run only together with it, or that move those variables only together with it. */
+	together_with?: Edit[];
+}
+export interface Blame {
+	/** Those that move the most variables come first. */
+	causes: Cause[];
+	/** How often the model was run. */
+	runs: number;
+	/** The edits that changed nothing. */
+	harmless: Edit[];
+	/** If the search stopped early, the edits among which it had yet to find a cause. */
+	suspects?: Edit[];
+	/** Why it stopped early or could not start, as a sentence. */
+	stopped?: string;
+}
 /** `error` means that no verdict was possible. Nothing that was not compared is ever a `pass`. */
 export type Status = "pass" | "awaiting_review" | "not_recorded" | "changed" | "invalid_inputs" | "error";
 /**
@@ -506,6 +549,13 @@ interface Report$1 {
 	problems: Problem[];
 	scenarios: ScenarioReport[];
 	baseline?: BaselineReview;
+	/** Set whenever something changed: the variables in which the cause may lie, likeliest first, and why the first is. */
+	lead?: {
+		variables: string[];
+		reason: string;
+	};
+	/** Which edits moved the results, if that was searched for. It has no say in the status. */
+	blame?: Blame;
 }
 interface Shard {
 	/**
@@ -653,10 +703,15 @@ export interface CheckOptions extends ReviewOptions, RunOptions {
 	out?: string;
 	/** A git commit or branch. The report then also shows how the expected results differ from those it has. */
 	base?: string;
+	/** After a `changed` verdict, search this long for the edits since `base` that moved the results. */
+	blameMinutes?: number;
+	/** Gets the report before that search starts, when its verdict is final and its folder is written. */
+	beforeBlame?: (report: Report$1) => void;
 	/** Check only this share of the scenarios. */
 	shard?: Shard;
 	/** To record in the report. */
 	commit?: string;
+	/** The same. If the checkout is a test merge of this commit, edits are named by their lines in it. */
 	head?: string;
 }
 /** The main job. Whatever is wrong with the configuration or the model is in the report, and is not thrown. */
@@ -672,6 +727,21 @@ export interface DiffOptions extends Partial<Tolerance>, TimeSetting {
 }
 /** Compares two results files or folders, in any formats. What is wrong with them is in the report, and is not thrown. */
 export declare function diff(expectedPath: string, actualPath: string, options?: DiffOptions): Promise<Report$1>;
+export interface BlameOptions extends ProjectOptions, RunOptions {
+	/** A git commit or branch. */
+	base: string;
+	/** The time budget. The default is 30. */
+	minutes?: number;
+	/** Run only these. */
+	scenarios?: string[];
+	/** Variables with which Git LFS can download the base's files. The model is not given them. */
+	lfsEnv?: Record<string, string>;
+}
+/**
+ * Finds the edits since the base that moved the results, by running the model in a copy with some of them taken back.
+ * A wrong option or configuration is thrown. Whatever else keeps it from an answer is in `stopped`.
+ */
+export declare function blame(options: BlameOptions): Promise<Blame>;
 interface Applied {
 	file: string;
 	operations: number;

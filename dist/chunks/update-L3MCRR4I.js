@@ -1,0 +1,13 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+import{update}from"./chunk-JWRI575P.js";import"./chunk-ATYEPLBD.js";import"./chunk-J2SLTHTD.js";import"./chunk-WVHBJDNV.js";import"./chunk-W2QYNBPM.js";import"./chunk-CJIJWNJ2.js";
+import"./chunk-L2WIRRB6.js";import"./chunk-J27QWYVT.js";import"./chunk-3Z6QULMF.js";import"./chunk-C2JEFVSF.js";import"./chunk-UDXII2XJ.js";import"./chunk-RJAKVU6D.js";
+import"./chunk-MR5SGJTP.js";import"./chunk-NQLGRT65.js";import"./chunk-HTNE3P2J.js";import"./chunk-VUHQNUYH.js";import"./chunk-JPR4QLCK.js";import"./chunk-ZNTVHPRF.js";
+import"./chunk-CJZVBGCI.js";import"./chunk-MXWNMKLK.js";import"./chunk-TQO2X5OH.js";import"./chunk-XZFEIOI5.js";import"./chunk-NUL3QBQ6.js";import"./chunk-DSOYTFFA.js";
+import"./chunk-ENLWYNRY.js";import"./chunk-2YUQDHKL.js";import"./chunk-34MI2ELJ.js";import"./chunk-O7WVT6NC.js";import"./chunk-GYKEH56M.js";import"./chunk-24QQFWEA.js";
+import"./chunk-IJIEE5FW.js";import"./chunk-2A256FWG.js";import"./chunk-OBWYSO6O.js";import"./chunk-DRDJFGBG.js";import"./chunk-UUFSNOEV.js";import"./chunk-TATKNYJM.js";
+import"./chunk-LLGKVJU2.js";import"./chunk-XR6YSZAJ.js";import"./chunk-7FJMBPFP.js";import"./chunk-OYMRMO2X.js";import"./chunk-HPSW7AWA.js";import"./chunk-B4GVU65V.js";
+import"./chunk-EUGSIRIU.js";import"./chunk-7ENZ4N2U.js";import"./chunk-XZOZEAKM.js";import"./chunk-W27NQ3YW.js";import"./chunk-WNXG2BKQ.js";import"./chunk-ZAAQ3PD4.js";
+import"./chunk-4U5N5PR3.js";import"./chunk-FXTJUAMB.js";import"./chunk-ATV66DLG.js";import"./chunk-R4PUZN2A.js";import"./chunk-FFXDCFME.js";import"./chunk-65OARKU3.js";
+import"./chunk-GH6ER3CA.js";import"./chunk-HRSVY7H7.js";import"./chunk-TUOHOZHT.js";import"./chunk-7BCHB2KC.js";import"./chunk-C3DJGVIQ.js";import"./chunk-7PJGUUQZ.js";
+import"./chunk-6EO3M6KP.js";import"./chunk-PBOQRWHD.js";import"./chunk-3GMEM4J3.js";export{update};
