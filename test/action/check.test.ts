@@ -61,7 +61,9 @@ describe('on a pull request', () => {
     const { check, sticky } = await changed();
     const { code, summary, log } = await check({ token: 'contents:read,pull-requests:read' });
     expect([code, sticky()]).toEqual([1, []]);
-    expect(summary).toMatch(/contents: write[^]*pull-requests: write[^]*statuses: write[^]*```mermaid\n.*\nxychart-beta/);
+    expect(summary).toMatch(
+      /contents: write[^]*pull-requests: write[^]*statuses: write[^]*```mermaid\n.*\nxychart-beta/,
+    );
     expect(log).toMatch(/::warning::The comment could not be posted.*"pull-requests: write"/);
     await check({ token: 'contents:read,pull-requests:write' });
     expect(sticky()).toEqual([expect.stringMatching(/contents: write[^]*```mermaid/)]);
