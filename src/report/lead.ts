@@ -21,7 +21,9 @@ export function describeLead(
   name: (text: string) => string,
   plain: (text: string) => string,
 ): string {
-  const [lead, ...others] = order as [Change, ...Change[]];
+  const lead = order[0]!;
+  // Scenarios tend to share their variables' names.
+  const others = order.filter((other) => nameOf(other) !== nameOf(lead));
   const subject = name(nameOf(lead));
   if (others.length === 0) return `Only ${subject} changed.`;
   const axis = axisOf(lead);

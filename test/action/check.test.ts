@@ -155,7 +155,8 @@ describeWithReference("on RuFaS's real files", () => {
     });
     const { outputs, workspace } = await check({ inputs });
     expect(outputs['changed-domains']).toBe('["freestall_e2e/Animal"]');
-    expect(sticky()[0]).toMatch(/open_lot_e2e\/Animal \| 🆕 nothing recorded yet[^]*306 → 340/);
+    expect(sticky()[0]).toContain('open_lot_e2e/Animal | 🆕 nothing recorded yet');
+    expect(sticky()[0]).toMatch(/306\s→\s340/);
     const filter = `${E2E}/freestall/e2e_json_animal_filter.json`;
     const patch = workspace.readJson('driftgate-report/patches/freestall_e2e/Animal.patch.json');
     workspace.write(filter, jsonPatch.applyPatch(workspace.readJson(filter), patch, true).newDocument);

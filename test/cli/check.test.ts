@@ -283,6 +283,6 @@ it('says which scenario a change is in, where several have the variable, and lea
     },
   );
   expect(run(['check']).stdout).toMatch(
-    /: Animal\.milk\. The other 2[^]*Animal\.milk in barn\/Animal: [^]*Animal\.milk in lot\/Animal: /,
+    / Animal\.milk moved first, at step 3\. [^]*Animal\.milk in barn\/Animal: [^]*Animal\.milk in lot\/Animal: /,
   );
 });

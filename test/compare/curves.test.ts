@@ -198,6 +198,7 @@ it('names the setting where the grids differ and it is not set', () => {
   const adviceFor = (actual: Point[]) =>
     adviceOn(
       checkAgainst(recorded([poolIn(tableOf(sampled(10, Math.sin)), 'r.csv')]), [poolIn(tableOf(actual), 'r.csv')]),
+      [],
     );
   expect(adviceFor(sampled(13, Math.sin))).toEqual([expect.stringContaining('"time_tolerance"')]);
   expect(adviceFor(sampled(10, Math.cos))).toEqual([]);
