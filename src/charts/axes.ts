@@ -13,17 +13,19 @@ export interface AxisStyle {
   grid: boolean;
   /** A fixed width for the y axis keeps stacked panels in line. */
   width?: number;
+  /** The y axis is at least this wide, and wider if its labels need it. */
+  leastWidth?: number;
 }
 
 export function scaleOptions(
   axis: Axis,
   direction: 'x' | 'y',
-  { fontSize, grid, width }: AxisStyle,
+  { fontSize, grid, width, leastWidth = 0 }: AxisStyle,
 ): ScaleOptions<'linear'> {
   const positions = axis.ticks ?? (axis.names && [...axis.names.keys()]);
   const labelOf = (value: number) => {
     if (axis.names) return abridged(axis.names[positions!.indexOf(value)] ?? '', 32);
-    if (axis.dateFormat) return abridged(utcFormat(axis.dateFormat, new Date(value * MS_PER_DAY)), 40);
+    if (axis.dateFormat) return abridged(dateLabel(axis.dateFormat, value), 40);
     return formatNumber(value, 10);
   };
   const options = {
@@ -31,6 +33,8 @@ export function scaleOptions(
     display: !axis.hidden,
     min: axis.min,
     max: axis.max,
+    suggestedMin: axis.covers?.[0],
+    suggestedMax: axis.covers?.[1],
     reverse: axis.reversed,
     bounds: direction === 'x' ? 'data' : 'ticks',
     title: { display: Boolean(axis.label), text: abridged(axis.label ?? '', 70), color: INK, font: fontOf(fontSize) },
@@ -51,10 +55,20 @@ export function scaleOptions(
         scale.ticks = chosen.filter((value) => value >= scale.min && value <= scale.max).map((value) => ({ value }));
     },
     afterFit(scale: Scale) {
-      if (width && direction === 'y') scale.width = width;
+      if (direction === 'y') scale.width = Math.max(width ?? scale.width, leastWidth);
     },
   };
   return options as ScaleOptions<'linear'>;
+}
+
+/** The strftime package counts `%j` one too low at midnight, so the day of the year is filled in first. */
+function dateLabel(format: string, days: number): string {
+  const date = new Date(days * MS_PER_DAY);
+  const dayOfYear = String(Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear(), 0)) / MS_PER_DAY) + 1);
+  const filled = format.replace(/%-?./g, (code) =>
+    code === '%j' ? dayOfYear.padStart(3, '0') : code === '%-j' ? dayOfYear : code,
+  );
+  return utcFormat(filled, date);
 }
 
 /** Where an axis ends at the data, Chart.js counts its ticks from that odd number. Its spacing is kept. */

@@ -14,6 +14,7 @@ export interface PanelStyle {
 }
 
 const MOST_LEGEND_ITEMS = 30;
+const PADDING = 6;
 
 /** The Chart.js configuration that draws a panel. */
 export function configure(panel: Panel, style: PanelStyle): ChartConfiguration {
@@ -46,7 +47,12 @@ export function configure(panel: Panel, style: PanelStyle): ChartConfiguration {
     options: {
       ...chart.options,
       layout: {
-        padding: { left: 6, top: 6, bottom: 6, right: fontSize * (hasShades ? SHADE_SCALE_EMS : 1.5) },
+        padding: {
+          left: PADDING,
+          top: PADDING,
+          bottom: PADDING,
+          right: fontSize * (hasShades ? SHADE_SCALE_EMS : 1.5),
+        },
         autoPadding: false,
       },
       plugins: {
@@ -90,8 +96,13 @@ function legendItem(layer: Layer, colour: Colour, mostChars: number): LegendItem
   };
 }
 
-function axesOf({ x = {}, y = {}, grid = true }: Panel, { fontSize, isStacked }: PanelStyle) {
-  const style = { fontSize, grid, width: isStacked ? 6.5 * fontSize : undefined };
+function axesOf({ x = {}, y = {}, grid = true, leftMargin = 0 }: Panel, { fontSize, width, isStacked }: PanelStyle) {
+  const style = {
+    fontSize,
+    grid,
+    width: isStacked ? 6.5 * fontSize : undefined,
+    leastWidth: leftMargin * width - PADDING,
+  };
   return { x: scaleOptions(x, 'x', style), y: scaleOptions(y, 'y', style) };
 }
 

@@ -5,6 +5,7 @@ import type { Pool } from '../results/pool.js';
 import type { GraphFilter, GraphSettings, GraphType } from './filter.js';
 import { labelsFor } from './legend.js';
 import { prepareSeries, type Series } from './series.js';
+import { withSharedY } from './shared-range.js';
 import { styled, type Warn } from './style.js';
 import { barbs, polar, quiver } from './types/directions.js';
 import { boxplot, hexbin, histogram, pie, violin } from './types/distributions.js';
@@ -84,18 +85,21 @@ function makeFigure(settings: GraphSettings, data: GraphData, warn: Warn): Omit<
 
   const units = new Set(series.map(({ unit }) => unit));
   const value = { label: units.size === 1 && settings.display_units !== false ? series[0]!.unit : undefined };
-  const compose = (shown: Labelled[]) =>
-    COMPOSERS[settings.type]({ series: shown, time: timeAxis(series, settings, warn), value });
+  const compose = (shown: Labelled[], onScale = shown) =>
+    COMPOSERS[settings.type]({ series: shown, onScale, time: timeAxis(series, settings, warn), value });
   const changed = series.some(({ expected }) => expected);
   if (!changed || OVERLAID.includes(settings.type))
     return { changed, figure: styled({ title: settings.title, panels: [compose(series)] }, settings, warn) };
 
   const sides = { Expected: series.map((each) => ({ ...each, ...each.expected })), Actual: series };
   const panels = Object.entries(sides).map(([title, shown]) => {
-    const panel = compose(shown);
+    const panel = compose(shown, Object.values(sides).flat());
     return { ...panel, title, legend: panel.legend && ('top' as const) };
   });
-  return { changed, figure: styled({ title: settings.title, columns: 2, panels }, settings, warn) };
+  return {
+    changed,
+    figure: styled({ title: settings.title, columns: 2, panels: withSharedY(panels) }, settings, warn),
+  };
 }
 
 /** `2013-01-01`, or RuFaS's year and day of the year, `2013:1`. */

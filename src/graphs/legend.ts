@@ -22,7 +22,21 @@ export function labelsFor(series: readonly Named[], settings: Partial<GraphSetti
   }
   if (legend?.length)
     warn('legend', `It has ${legend.length} labels for ${series.length} series, so the series' own names are shown.`);
-  return series.map(({ name, unit }) => withUnit(shortened(name, omitsPrefix, omitsSuffix), unit));
+  const formsOf = ({ name, unit }: Named) =>
+    [
+      shortened(name, omitsPrefix, omitsSuffix),
+      shortened(name, omitsPrefix, false),
+      shortened(name, false, omitsSuffix),
+      name,
+    ].map((text) => withUnit(text, unit));
+  return firstDistinct(series.map(formsOf));
+}
+
+/** The first form of each label, but those that would read alike move on to their next. */
+function firstDistinct(forms: readonly string[][]): string[] {
+  const labels = forms.map(([first]) => first!);
+  const mustMove = (own: string[]) => own.length > 1 && labels.indexOf(own[0]!) !== labels.lastIndexOf(own[0]!);
+  return forms.some(mustMove) ? firstDistinct(forms.map((own) => (mustMove(own) ? own.slice(1) : own))) : labels;
 }
 
 /** `Reporter.send.nitrate.field='a'` has the prefix `Reporter.send` and the suffix `field='a'`. */

@@ -24,6 +24,14 @@ export interface Style {
   edgecolor?: string;
   /** False leaves out `facecolor` and `edgecolor`. */
   frameon?: boolean;
+  /** The share of the width that lies left of the plot, as a number or as `left` in an object. */
+  subplot_adjust?: unknown;
+  /** Fit the margins to the labels, whatever `subplot_adjust` says. */
+  tight_layout?: unknown;
+  /** The same as `tight_layout`. */
+  constrained_layout?: unknown;
+  /** The labels of panels side by side are always in line. */
+  align_labels?: unknown;
 }
 
 export type Limits = [number | null, number | null];
@@ -31,16 +39,10 @@ export type Limits = [number | null, number | null];
 /** @exclusiveMinimum 0 */
 export type Positive = number;
 
-export const IDLE_STYLE_KEYS = [
-  'align_labels',
-  'canvas',
-  'constrained_layout',
-  'snap',
-  'subplot_adjust',
-  'tight_layout',
-  'transform',
-  'zorder',
-];
+/** These take Python objects, or change nothing in a picture of one figure. */
+export const IDLE_STYLE_KEYS = ['canvas', 'snap', 'transform', 'zorder'];
+
+const WIDEST_MARGIN = 0.6;
 
 export type Warn = (key: string, message: string) => void;
 
@@ -71,6 +73,7 @@ export function styled(figure: Figure, style: Style, warn: Warn): Figure {
     return undefined;
   };
   if (![1, 'equal', 'auto'].includes(aspect)) warn('aspect', 'Only "equal" and "auto" have an effect here.');
+  const leftMargin = leftMarginOf(style, warn);
   const [x, y] = [axisStyle('x', style, warn), axisStyle('y', style, warn)];
   return {
     ...figure,
@@ -81,12 +84,23 @@ export function styled(figure: Figure, style: Style, warn: Warn): Figure {
     border: colour('edgecolor'),
     panels: figure.panels.map((panel) => ({
       ...panel,
+      leftMargin,
       grid: style.grid ?? panel.grid,
       equalScales: aspect === 'equal' || aspect === 1 || panel.equalScales,
       x: { ...panel.x, ...x },
       y: { ...panel.y, ...y },
     })),
   };
+}
+
+/** RuFaS passes one value to Matplotlib's `subplots_adjust`, whose first parameter is `left`. */
+function leftMarginOf({ subplot_adjust: margins, ...style }: Style, warn: Warn): number | undefined {
+  if (margins === undefined || margins === null || style.tight_layout || style.constrained_layout) return undefined;
+  const { left, ...others }: { left?: unknown } = typeof margins === 'object' ? margins : { left: margins };
+  const isUsable = typeof left === 'number' && left >= 0 && left <= WIDEST_MARGIN;
+  if (!isUsable || Object.keys(others).length > 0)
+    warn('subplot_adjust', `Only a left margin from 0 to ${WIDEST_MARGIN} has an effect here.`);
+  return isUsable ? left : undefined;
 }
 
 function axisStyle(axis: 'x' | 'y', style: Style, warn: Warn): Axis {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
+import { scaleOptions } from '../../src/charts/axes.js';
 import { drawFigure } from '../../src/charts/draw.js';
 import { poolOf } from '../../src/formats/json/variables.js';
 import type { GraphSettings } from '../../src/graphs/filter.js';
@@ -15,8 +16,8 @@ const poolWith = (series: Record<string, number[]>) =>
 
 function graphOf(settings: Partial<GraphSettings>, series: Record<string, number[]>, data: Partial<GraphData> = {}) {
   const filter = { name: 'g', placeOf: () => ({}), settings: { type: 'plot' as const, filters: [''], ...settings } };
-  const { graphs, problems } = makeGraphs([filter], { actual: poolWith(series), ...data });
-  return { figure: graphs[0]?.figure, problems };
+  const { graphs, problems, warnings } = makeGraphs([filter], { actual: poolWith(series), ...data });
+  return { figure: graphs[0]?.figure, problems, warnings };
 }
 
 /** The pixels of the first and of the second series, left of any legend. */
@@ -140,6 +141,61 @@ it('lays expected results over a plot, and beside a pie', () => {
     { title: 'Expected', layers: [{ size: 3 }] },
     { title: 'Actual', layers: [{ size: 4 }] },
   ]);
+});
+
+it.each([
+  ['%j = %d %b', '2025-01-01T00:00Z', '001 = 01 Jan'],
+  ['%j', '2025-01-01T18:00Z', '001'],
+  ['%j', '2024-12-31T00:00Z', '366'],
+  ['%-j %%j', '2025-02-01T00:00Z', '32 %j'],
+])('counts the day of the year from 1: %s on %s', (dateFormat, date, label) => {
+  const { ticks } = scaleOptions({ dateFormat }, 'x', { fontSize: 14, grid: true }) as any;
+  expect(ticks.callback(Date.parse(date) / 86_400_000)).toBe(label);
+});
+
+describe('expected and actual side by side', () => {
+  const panelsOf = (type: GraphSettings['type']) =>
+    graphOf({ type }, { a: [2, 2, 8] }, { expected: poolWith({ a: [1, 1, 1] }) }).figure.panels;
+
+  it.each([
+    ['stem', [0, 8]],
+    ['stackplot', [0, 8]],
+    ['boxplot', [1, 8]],
+    ['violin', [1, 8]],
+    ['histogram', [0, 3]],
+  ] as const)('share the y range of a %s', (type, covers) =>
+    expect(panelsOf(type).map(({ y }) => y?.covers)).toEqual([covers, covers]),
+  );
+
+  it("share a histogram's bins, a honeycomb and a polar graph's rings", () => {
+    expect(panelsOf('histogram')).toMatchObject([{ layers: [{ width: 7 / 3 }] }, { layers: [{ width: 7 / 3 }] }]);
+    expect(panelsOf('hexbin')).toMatchObject([{ layers: [{ radiusY: 7 / 30 }] }, { layers: [{ radiusY: 7 / 30 }] }]);
+    expect(panelsOf('polar')[0].layers.at(-1)).toMatchObject({ texts: ['2', '4', '6', '8'] });
+  });
+
+  it('draw doubled values twice as high', async () => {
+    const { figure } = graphOf({ type: 'stackplot' }, { a: [4, 4] }, { expected: poolWith({ a: [2, 2] }) });
+    const area = pixelsOf(await drawFigure(figure), [38, 135, 190], 12);
+    const columnAt = (at: number) => area.filter(({ x }) => Math.abs(x - at) < 0.02).length;
+    expect(columnAt(0.75) / columnAt(0.25)).toBeCloseTo(2, 1);
+  });
+});
+
+describe("Matplotlib's layout keys", () => {
+  it.each([
+    [{ subplot_adjust: 0.3 }, 0.3],
+    [{ subplot_adjust: { left: 0.4 }, align_labels: true, tight_layout: false }, 0.4],
+    [{ subplot_adjust: 0.3, tight_layout: true }, 0.04],
+    [{ subplot_adjust: 0.3, constrained_layout: true }, 0.04],
+  ])('with %j start the plot at %d of the width', async (settings, left) => {
+    const { figure, warnings } = graphOf(settings, { a: ramp });
+    expect(boundsOf(pixelsOf(await drawFigure(figure), BLUE)).left).toBeCloseTo(left, 1);
+    expect(warnings).toEqual([]);
+  });
+
+  it.each([2, 'wide', { right: 0.8 }])('warn of the margin %j', (margin) =>
+    expect(graphOf({ subplot_adjust: margin }, { a: ramp }).warnings[0].message).toContain('Only a left margin'),
+  );
 });
 
 describe('driftgate graph', () => {

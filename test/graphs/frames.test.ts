@@ -32,6 +32,15 @@ it('takes each function from the nearest interpreter, then from the generator, a
   });
 });
 
+it('takes to_identifiers for toIdentifiers, and the nearer of the two', () => {
+  const { run } = project({
+    ...TREE,
+    'results/exp1/interpretB.mjs': `export const to_identifiers = () => ({ by: 'snake' });`,
+    'sorted.mjs': `${LISTING}\nexport const sorting = (frame) => frame.identifiers.by;`,
+  });
+  expect(JSON.parse(run(['plot', 'results', '--generator', 'sorted.mjs']).stderr)[2]).toEqual(['snake', '1,2,3,4']);
+});
+
 it.each(['line', 'box', 'stacked-bar'])('draws pairs and tables with the %s generator', (generator) => {
   const { run, path } = project({
     'r/spark/a.res': '10 20\n14 29\n12 22\n',

@@ -95,6 +95,23 @@ describe('a legend', () => {
     expect(labels(["Reporter.send.nitrate.field='a'"], settings, 'kg')).toEqual([label]),
   );
 
+  it.each([
+    [
+      ['Cow.day.milk', 'Goat.day.milk', 'Cow.day.fat'],
+      ['Cow.day.milk', 'Goat.day.milk', 'fat'],
+    ],
+    [
+      ['Soil.day.n.layer=0', 'Soil.day.n.layer=1'],
+      ['n.layer=0', 'n.layer=1'],
+    ],
+    [
+      ['Soil.day.n.layer=0', 'Crop.day.n.layer=0'],
+      ['Soil.day.n', 'Crop.day.n'],
+    ],
+  ])('keeps the part that tells %j apart', (names, expected) =>
+    expect(labels(names, { omit_legend_prefix: true, omit_legend_suffix: true })).toEqual(expected),
+  );
+
   it('shows the unit once where there is no suffix to omit', () => {
     expect(labels(['Reporter.send.nitrate'], { omit_legend_suffix: true }, 'kg')).toEqual([
       'Reporter.send.nitrate (kg)',

@@ -19,6 +19,8 @@ export interface Interpreter {
   /** Whether a file is a result file. */
   filter?: (path: string) => boolean | Promise<boolean>;
   toIdentifiers?: (path: string) => Identifiers | Promise<Identifiers>;
+  /** Another spelling of `toIdentifiers`. */
+  to_identifiers?: Interpreter['toIdentifiers'];
   /** The key by which frames are put in order and grouped: text, a number, or a list of them. */
   sorting?: (frame: Frame) => unknown;
 }

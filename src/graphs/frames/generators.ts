@@ -8,7 +8,7 @@ import type { Frame, Generator, Interpreter } from './frame.js';
 
 const MOST_PANELS = 6;
 
-const defaults: Required<Interpreter> = {
+const defaults: Interpreter = {
   filter: (path) => EXTENSION.test(path) || /\.res(_\w+)?$/i.test(path),
   toIdentifiers: (path) => ({ folder: basename(dirname(path)), file: basename(path) }),
   sorting: ({ identifiers }) => Object.values(identifiers)[0],

@@ -63,7 +63,7 @@ async function framesIn(folder: string, inherited: UserModule<Interpreter>[]): P
     path: string,
     argument: Parameters<NonNullable<Interpreter[Name]>>[0],
   ) {
-    const module = modules.find(({ exports }) => typeof exports[name] === 'function');
+    const module = modules.find(({ exports }) => typeof exported(exports, name) === 'function');
     if (!module) {
       const remedy = `Export "${name}" from an interpret*.mjs module in its folder or above, or from the generator.`;
       throw new DriftgateError({
@@ -72,7 +72,9 @@ async function framesIn(folder: string, inherited: UserModule<Interpreter>[]): P
         remedy,
       });
     }
-    const run = module.exports[name] as (given: typeof argument) => Awaited<ReturnType<NonNullable<Interpreter[Name]>>>;
+    const run = exported(module.exports, name) as (
+      given: typeof argument,
+    ) => Awaited<ReturnType<NonNullable<Interpreter[Name]>>>;
     return blaming(module.file, `"${name}" of ${displayPath(path)}`, () => run(argument));
   }
 
@@ -90,6 +92,10 @@ async function framesIn(folder: string, inherited: UserModule<Interpreter>[]): P
     }
   }
   return frames;
+}
+
+function exported(exports: Interpreter, name: keyof Interpreter): unknown {
+  return name === 'toIdentifiers' ? (exports.toIdentifiers ?? exports.to_identifiers) : exports[name];
 }
 
 function compareKeys(a: unknown[], b: unknown[]): number {

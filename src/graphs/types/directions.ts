@@ -36,10 +36,10 @@ const RINGS = 4;
 const SPOKES = 8;
 
 /** The whole time range makes one turn, clockwise from the top, and the value is the radius. */
-export const polar: Composer = ({ series, time }) => {
+export const polar: Composer = ({ series, onScale, time }) => {
   const [first, last] = rangeOf(series.map(({ x }) => x));
   const turn = (last - first) * (1 + 1 / Math.max(1, ...series.map(({ x }) => x.length - 1)));
-  const [lowest, highest] = rangeOf(series.map(({ y }) => y));
+  const [lowest, highest] = rangeOf(onScale.map(({ y }) => y));
   const centre = Math.min(0, lowest);
   const place = (turns: number[], radii: (number | null)[]) => ({
     x: turns.map((share, index) => (radii[index] ?? 0) * Math.sin(2 * Math.PI * share)),

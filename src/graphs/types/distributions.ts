@@ -17,9 +17,9 @@ export const boxplot = shapes('boxes');
 export const violin = shapes('violins');
 
 /** All series share their bins, of which there are as many as Rice's rule gives, within reason. */
-export const histogram: Composer = ({ series, value }) => {
-  const [low, high] = rangeOf(series.map(({ y }) => y));
-  const bins = Math.min(60, Math.ceil(2 * Math.cbrt(Math.max(1, ...series.map(({ y }) => y.length)))));
+export const histogram: Composer = ({ series, onScale, value }) => {
+  const [low, high] = rangeOf(onScale.map(({ y }) => y));
+  const bins = Math.min(60, Math.ceil(2 * Math.cbrt(Math.max(1, ...onScale.map(({ y }) => y.length)))));
   const width = (high - low) / bins;
   const layers = series.map(({ label, y }): Layer => {
     const counts = new Array<number>(bins).fill(0);
@@ -62,12 +62,12 @@ export const pie: Composer = ({ series }) => {
 const HONEYCOMB = { width: 52, height: 30 };
 
 /** How densely the points of all series lie. */
-export const hexbin: Composer = ({ series, time, value }) => {
-  const points = series.map(finitePoints);
-  const [[left, right], [bottom, top]] = [rangeOf(points.map(({ x }) => x)), rangeOf(points.map(({ y }) => y))];
+export const hexbin: Composer = ({ series, onScale, time, value }) => {
+  const extent = onScale.map(finitePoints);
+  const [[left, right], [bottom, top]] = [rangeOf(extent.map(({ x }) => x)), rangeOf(extent.map(({ y }) => y))];
   const [radiusX, radiusY] = [(right - left) / HONEYCOMB.width, (top - bottom) / HONEYCOMB.height];
   const cells = new Map<string, { x: number; y: number; count: number }>();
-  for (const { x, y } of points) {
+  for (const { x, y } of series.map(finitePoints)) {
     const bin = binner<number>()
       .x((row) => (x[row]! - left) / radiusX)
       .y((row) => (y[row]! - bottom) / radiusY);

@@ -11,6 +11,8 @@ export interface Labelled extends Series {
 /** What a type of graph is made from. */
 export interface Scene {
   series: Labelled[];
+  /** The series of this panel and of any beside it, which are drawn to one scale. */
+  onScale: readonly Labelled[];
   time: Axis;
   /** Labelled with the unit, if all series share one. */
   value: Axis;
