@@ -70,8 +70,20 @@ export function checkData(data: DataFile, group: Property, tally: Tally, isStric
     }
   }
 
+  /** RuFaS finds no fault with it, so its model gets the NaN and never the default. */
+  function keepNaN(): Json | undefined {
+    tally.counts[isStrict ? 'invalid' : 'valid']++;
+    tally.report(isStrict ? 'error' : 'warning', () => ({
+      ...data.placeOf(path),
+      message: 'Found no value (NaN). The property has no bounds, so the model gets NaN, and not the default.',
+      remedy: 'Fill it in, or give the property a "minimum" or a "maximum".',
+    }));
+    return isStrict ? undefined : NaN;
+  }
+
   function mend(value: Json | undefined, property: Property, isRequired: boolean): Json | undefined {
     const fallback = isRequired ? undefined : property.default;
+    if (fallback !== undefined && isUnboundedNaN(value, property)) return keepNaN();
     const isFixed = fallback !== undefined && !isStrict;
     tally.counts[isFixed ? 'fixed' : 'invalid']++;
     if (fallback !== undefined && checked.fixCount++ < MOST_FIX_OPERATIONS) {
@@ -106,6 +118,9 @@ export function checkData(data: DataFile, group: Property, tally: Tally, isStric
     checked.rejected = new Set(group.children!.keys());
   return checked;
 }
+
+const isUnboundedNaN = (value: Json | undefined, { type, minimum, maximum }: Property): boolean =>
+  Number.isNaN(value) && type === 'number' && minimum === undefined && maximum === undefined;
 
 function describeFound(value: Json | undefined, path: JsonPath, data: DataFile): string {
   if (value === undefined)

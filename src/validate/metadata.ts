@@ -4,8 +4,10 @@ import schema from '../../schemas/rufas-metadata.schema.json';
 import { nearbyName } from '../files/file-error.js';
 import { readJsonDocument, type JsonDocument } from '../files/json/document.js';
 import { schemaProblems } from '../files/json/schema.js';
+import type { JsonObject, JsonPath } from '../files/json/value.js';
 import { displayPath } from '../files/paths.js';
 import { throwIfAny, type Problem } from '../files/problems.js';
+import { RULE_KEYS } from './cross/rule-file.js';
 import type { InputSettings } from './inputs.js';
 
 /**
@@ -15,6 +17,8 @@ import type { InputSettings } from './inputs.js';
  */
 export interface MetadataFile {
   files: Record<string, MetadataEntry>;
+  /** Files of cross-validation rules. */
+  cross_validation_file_paths?: FilePath[] | null;
 }
 
 export interface MetadataEntry {
@@ -35,10 +39,12 @@ export interface MetadataEntry {
 export type FilePath = string;
 
 export interface Metadata {
+  /** Without its lists of rule files, so that all rules left in it are blocks. */
   document: JsonDocument;
   /** With absolute paths. The entry that names the properties files is not among them. */
   entries: Map<string, MetadataEntry>;
   propertiesFiles: string[];
+  ruleFiles: string[];
 }
 
 /** Where a RuFaS whose metadata names no properties keeps them. */
@@ -51,22 +57,22 @@ export function readMetadata({ metadata, root = '.', properties }: InputSettings
   throwIfAny(schemaProblems(document, schema));
   const problems: Problem[] = [];
   const entries = new Map<string, MetadataEntry>();
+  const located = (path: string, way: JsonPath) => {
+    const absolute = resolve(root, path);
+    const remedy = () =>
+      nearbyName(absolute) ??
+      `Paths are relative to the input root, now "${displayPath(root)}"; set another with --root.`;
+    if (!existsSync(absolute))
+      problems.push({
+        ...document.placeOf(way),
+        message: `There is no file "${path}".`,
+        remedy: remedy(),
+      });
+    return absolute;
+  };
 
   for (const [name, entry] of Object.entries((document.value as unknown as MetadataFile).files)) {
     if (name === 'properties' && properties?.length) continue;
-    const located = (path: string, ...key: (string | number)[]) => {
-      const absolute = resolve(root, path);
-      const remedy = () =>
-        nearbyName(absolute) ??
-        `Paths are relative to the input root, now "${displayPath(root)}"; set another with --root.`;
-      if (!existsSync(absolute))
-        problems.push({
-          ...document.placeOf(['files', name, ...key]),
-          message: `There is no file "${path}".`,
-          remedy: remedy(),
-        });
-      return absolute;
-    };
     if (!entry.path && !entry.paths)
       problems.push({
         ...document.placeOf(['files', name]),
@@ -75,8 +81,8 @@ export function readMetadata({ metadata, root = '.', properties }: InputSettings
       });
     entries.set(name, {
       ...entry,
-      path: entry.path && located(entry.path, 'path'),
-      paths: entry.paths?.map((path, index) => located(path, 'paths', index)),
+      path: entry.path && located(entry.path, ['files', name, 'path']),
+      paths: entry.paths?.map((path, index) => located(path, ['files', name, 'paths', index])),
     });
   }
 
@@ -94,6 +100,19 @@ export function readMetadata({ metadata, root = '.', properties }: InputSettings
       message: 'It lists nothing to validate.',
       remedy: 'Add an entry.',
     });
+  const { lists, rest } = splitOffRuleLists(document.value as JsonObject);
+  const ruleFiles = lists.flatMap(([key, paths]) => paths.map((path, index) => located(path, [key, index])));
   throwIfAny(problems);
-  return { document, entries, propertiesFiles };
+  return { document: { ...document, value: rest }, entries, propertiesFiles, ruleFiles };
+}
+
+/** The keys that hold rules may list the paths of rule files in their place. */
+function splitOffRuleLists(metadata: JsonObject): { lists: [key: string, paths: string[]][]; rest: JsonObject } {
+  const keys: string[] = [...RULE_KEYS, 'cross_validation_file_paths'];
+  const isList = (member: [string, unknown]): member is [string, string[]] => {
+    const [key, value] = member;
+    return keys.includes(key) && Array.isArray(value) && value.every((path) => typeof path === 'string');
+  };
+  const members = Object.entries(metadata);
+  return { lists: members.filter(isList), rest: Object.fromEntries(members.filter((member) => !isList(member))) };
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { SchemaObject } from 'ajv';
 import { suggestChoice } from '../files/did-you-mean.js';
 import { isJsonObject, type Json, type JsonObject } from '../files/json/value.js';
@@ -41,10 +42,8 @@ export function readInputSpecification(settings: InputSettings): InputSpecificat
         remedy: suggestChoice(entry.properties, [...read!.groups.keys()]),
       });
   }
-  const readers = [
-    () => blocksIn(metadata.document),
-    ...(settings.rules ?? []).map((path) => () => readRuleFile(path)),
-  ];
+  const ruleFiles = new Set([...metadata.ruleFiles, ...(settings.rules ?? []).map((path) => resolve(path))]);
+  const readers = [() => blocksIn(metadata.document), ...Array.from(ruleFiles, (path) => () => readRuleFile(path))];
   const blocks = readers.flatMap((reader) => collecting(problems, reader) ?? []);
   throwIfAny(problems);
   return { settings, metadata, properties, blocks, warnings: read!.warnings };

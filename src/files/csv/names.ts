@@ -1,8 +1,15 @@
-import { DriftgateError } from '../problems.js';
+import { DriftgateError, type Warning } from '../problems.js';
 import { cellsOf, type CsvColumn, type SplitTable } from './column.js';
 
-/** Drops the empty columns that spreadsheets add and the row numbers that R and pandas add, and names the rest. */
-export function nameColumns({ file, columns, passedOver }: SplitTable, headerLine: number): CsvColumn[] {
+/**
+ * Drops the empty columns that spreadsheets add and the row numbers that R and pandas add, and names the rest. A
+ * repeated name is refused, unless there are `warnings` in which to tell of its new one.
+ */
+export function nameColumns(
+  { file, columns, passedOver }: SplitTable,
+  headerLine: number,
+  warnings?: Warning[],
+): CsvColumn[] {
   const named = columns.flatMap((column, index) => {
     if (column.name !== '') return column;
     if (holdsOnly(column, () => '')) return [];
@@ -11,6 +18,7 @@ export function nameColumns({ file, columns, passedOver }: SplitTable, headerLin
     passedOver.rowNumbersFrom = first;
     return [];
   });
+  if (warnings) return numberRepeatedNames(named, { file, line: headerLine }, warnings);
   refuseRepeatedNames(named, file, headerLine);
   return named;
 }
@@ -36,6 +44,26 @@ function holdsOnly(column: CsvColumn, cellOf: (row: number) => string): boolean 
   let row = 0;
   for (const cell of cellsOf(column)) if (cell !== cellOf(row++)) return false;
   return true;
+}
+
+/** As pandas does: the second `job` is `job.1`, or the next such name that no column has. */
+function numberRepeatedNames(
+  columns: readonly CsvColumn[],
+  place: { file: string; line: number },
+  warnings: Warning[],
+): CsvColumn[] {
+  const headings = new Set(columns.map(({ name }) => name));
+  const lastCopies = new Map<string, number>();
+  return columns.map((column) => {
+    let copy = (lastCopies.get(column.name) ?? -1) + 1;
+    while (copy > 0 && headings.has(`${column.name}.${copy}`)) copy++;
+    lastCopies.set(column.name, copy);
+    if (copy === 0) return column;
+    const name = `${column.name}.${copy}`;
+    const message = `The column "${column.name}" is repeated. The later one is read as "${name}", as pandas reads it.`;
+    warnings.push({ ...place, message, remedy: 'Remove or rename one of the two.' });
+    return { ...column, name };
+  });
 }
 
 function refuseRepeatedNames(columns: readonly CsvColumn[], file: string, line: number): void {

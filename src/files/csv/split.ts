@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BLOCK_BYTES, type Content } from '../blocks.js';
 import { refuseBeyondMemory } from '../memory.js';
-import { collecting } from '../problems.js';
+import { collecting, type Warning } from '../problems.js';
 import { Body, dealColumns } from './body.js';
 import { ColumnSpace } from './column-writer.js';
 import type { SplitTable } from './column.js';
@@ -39,12 +39,12 @@ interface Source {
 }
 
 /** The columns of a CSV or TSV text, tidied: cells are trimmed, all are as long, and numbers have decimal points. */
-export function splitTable(content: Content, layout?: Layout): SplitTable {
+export function splitTable(content: Content, layout?: Layout, warnings?: Warning[]): SplitTable {
   refuseBeyondMemory(content.size, content.file);
   const dialect = dialectOf(content);
   const source = { content, dialect, layout };
   const { table, header, shape } = dealBySample(source) ?? deal(source, shapeOf(source));
-  table.columns = nameColumns(table, header.line);
+  table.columns = nameColumns(table, header.line, warnings);
   readPreamble(rowsOf(new RowReader(content, dialect), header.line), table, dialect.delimiter);
   for (const { line, cells } of header.notes ?? []) table.passedOver.titles.add(line, cells.join(dialect.delimiter));
   table.summaries = nameSummaries(table);

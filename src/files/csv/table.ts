@@ -23,7 +23,7 @@ export function readCsv(path: string, warnings?: Warning[]): CsvTable {
   const file = displayPath(path);
   const utf8 = readUtf8(path, warnings);
   refuseLongText(utf8, file);
-  return csvTableOf(splitTable(contentOf(utf8, file)));
+  return csvTableOf(splitTable(contentOf(utf8, file), undefined, warnings));
 }
 
 export function csvTableOf(table: SplitTable): CsvTable {

@@ -75,12 +75,12 @@ export interface PlacedBlock {
   path: JsonPath;
 }
 
-const KEYS = ['cross-validation', 'cross_validation'] as const;
+export const RULE_KEYS = ['cross-validation', 'cross_validation'] as const;
 
 export function blocksIn(document: JsonDocument): PlacedBlock[] {
   throwIfAny(schemaProblems(document, schema));
   const file = document.value as RuleFile;
-  return KEYS.flatMap((key) =>
+  return RULE_KEYS.flatMap((key) =>
     Array.isArray(file[key]) ? file[key].map((block, index) => ({ block, document, path: [key, index] })) : [],
   );
 }
@@ -88,7 +88,7 @@ export function blocksIn(document: JsonDocument): PlacedBlock[] {
 export function readRuleFile(path: string): PlacedBlock[] {
   const document = readJsonDocument(path);
   const { file, value } = document;
-  if (isJsonObject(value) && KEYS.some((key) => key in value)) return blocksIn(document);
+  if (isJsonObject(value) && RULE_KEYS.some((key) => key in value)) return blocksIn(document);
   throw new DriftgateError({
     file,
     message: 'The file holds no rules.',
