@@ -48,7 +48,9 @@ export async function loadScenario(
     problems.push(...layoutProblems(scenario.rufas, domain, read.value.header.name));
     return collecting(problems, () => loadedDomain(domain, read.value, lists, renames)) ?? [];
   });
-  if (loaded.length === scenario.domains.length) problems.push(...unknownListed(lists, loaded));
+  // A listed name may belong to a domain that could not be read, or that has yet to be recorded.
+  const recorded = loaded.filter(({ expected }) => expected.size > 0);
+  if (recorded.length === scenario.domains.length) problems.push(...unknownListed(lists, loaded));
   return { ...scenario, domains: loaded };
 }
 

@@ -67,7 +67,8 @@ function fromResultPaths({ [RUFAS_KEY]: sets }: ResultPaths, { placeOf }: JsonDo
     resolveScenario(
       {
         name: outputPrefix ?? 'default',
-        own: { domains },
+        // RuFaS allows no difference where an entry gives no tolerance.
+        own: { domains: domains.map((domain) => ({ tolerance: 0, ...domain })) },
         inherited: {},
         rufas: { outputPrefix },
         placeOf: (path) => placeOf([RUFAS_KEY, ...way, ...path.slice(1)]),

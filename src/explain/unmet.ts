@@ -1,6 +1,6 @@
 import type { Disagreement } from '../compare/seeds/mean-column.js';
-import type { Unmet } from '../compare/verdict.js';
-import { describePath } from '../files/json/value.js';
+import type { Range, Unmet } from '../compare/verdict.js';
+import { describePath, quoteJson } from '../files/json/value.js';
 import { formatNumber } from '../numeric/format.js';
 
 const DISAGREEMENTS: Record<Disagreement['reason'], string> = {
@@ -10,6 +10,8 @@ const DISAGREEMENTS: Record<Disagreement['reason'], string> = {
   identifier: 'the identifiers differ',
   text: 'the text differs',
 };
+
+const MOST_NOTE_CHARS = 300;
 
 /** Why a requirement is not met, in one sentence. */
 export function describeUnmet(unmet: Unmet, seeds: readonly number[]): string {
@@ -22,7 +24,13 @@ export function describeUnmet(unmet: Unmet, seeds: readonly number[]): string {
     case 'accepted_range': {
       const { accepted, observed, isMissing } = unmet;
       const found = observed && `runs from ${formatNumber(observed.min, 8)} to ${formatNumber(observed.max, 8)}`;
-      return `Its accepted range is ${accepted.min} to ${accepted.max}, but it ${found ?? (isMissing ? missing : 'holds no numbers')}.`;
+      return `Its accepted range is ${accepted.min} to ${accepted.max}${describeNotes(accepted)}, but it ${found ?? (isMissing ? missing : 'holds no numbers')}.`;
     }
   }
+}
+
+/** What else the range's entry says, such as where in the literature it comes from. */
+function describeNotes({ min, max, ...notes }: Range): string {
+  const parts = Object.entries(notes).map(([key, note]) => `${key}: ${quoteJson(note, MOST_NOTE_CHARS)}`);
+  return parts.length > 0 ? ` (${parts.join('; ')})` : '';
 }

@@ -1,6 +1,7 @@
 import { withWarningsHidden } from '../baseline/warnings.js';
 import { expectedPathsOf, type Scenario } from '../config/project.js';
 import { collecting, type Problem } from '../files/problems.js';
+import { withOwnTasks } from '../rufas/index.js';
 import type { Validation } from '../validate/result.js';
 import { Tally } from '../validate/tally.js';
 import { checkInputs } from '../validate/validate-inputs.js';
@@ -26,13 +27,15 @@ export async function runScenarios<T>(
 
   // Such a model may read the filter files of scenarios that are not being checked, too.
   const filterFiles = runsReader ? expectedPathsOf(all.filter(readsFilters)) : [];
-  return withWarningsHidden(filterFiles, () => {
-    const runs = startRuns(runnable, options);
-    const runOf = (scenario: ProjectScenario) => runs[runnable.indexOf(scenario)];
-    return Promise.all(
-      scenarios.map(async (scenario) => finish(checkScenario(scenario, inputs.get(scenario), await runOf(scenario)))),
-    );
-  });
+  return withWarningsHidden(filterFiles, () =>
+    withOwnTasks(runnable, all, options.onOutput, (narrowed) => {
+      const runs = startRuns(narrowed, options);
+      const runOf = (scenario: ProjectScenario) => runs[runnable.indexOf(scenario)];
+      return Promise.all(
+        scenarios.map(async (scenario) => finish(checkScenario(scenario, inputs.get(scenario), await runOf(scenario)))),
+      );
+    }),
+  );
 }
 
 /** A model that saves a file for each domain has read the filter files to do so. */

@@ -93,7 +93,8 @@ function rangeItems({ lists, expected, report }: JudgedDomain, { actual }: Verdi
     .filter(([name]) => expected.has(name))
     .map(([name, range]): Item => {
       const observed = actual.has(name) ? observedRange(actual.get(name)!) : undefined;
-      return [name, { ...range, observed_min: observed?.min, observed_max: observed?.max, reason: faults.get(name) }];
+      const fault = faults.has(name) && { reason: faults.get(name) };
+      return [name, { ...range, observed_min: observed?.min, observed_max: observed?.max, ...fault }];
     });
   if (ranged.length === 0) return [];
   return [

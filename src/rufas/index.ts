@@ -2,6 +2,7 @@
 export { COMPARISON_FILE, comparisonFiles } from './comparison-files.js';
 export { RUFAS, isSavedThroughFilter, layoutProblems, type RufasLayout } from './layout.js';
 export { listsWithout } from './must-change.js';
+export { withOwnTasks } from './own-tasks.js';
 export { readRenames, withRenames } from './renames.js';
 export { isSavedFor, savedFilesOf } from './saved-files.js';
 export { readTasks, type Task } from './tasks.js';

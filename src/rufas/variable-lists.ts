@@ -92,14 +92,15 @@ export function readVariableLists(
     'accepted_ranges',
     (domain) => domain.rangesPath,
     (ranges, placeOf) => {
-      for (const [name, { min, max }] of Object.entries(ranges)) {
+      for (const [name, range] of Object.entries(ranges)) {
+        const { min, max } = range;
         if (min > max)
           problems.push({
             ...placeOf([name]),
             message: `"min" is ${min}, above "max" at ${max}.`,
             remedy: 'Swap them.',
           });
-        lists.ranges.set(name, { min, max });
+        lists.ranges.set(name, range);
         lists.places.set(name, placeOf([name]));
       }
     },

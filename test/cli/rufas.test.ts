@@ -96,6 +96,7 @@ describe("RuFaS's per-variable files", () => {
     domain: 'A',
     expected_results_path: 'e2e/a.json',
     actual_results_path: 'ignored/set_saved_variables_e2e_A_',
+    tolerance: 0.1,
     variable_tolerances_path: 'tolerances.json',
     must_change_variables_path: 'must.json',
     accepted_ranges_path: 'ranges.json',
@@ -156,7 +157,16 @@ describe("RuFaS's per-variable files", () => {
       ['A.accepted_range_satisfied', {}],
       [
         'A.accepted_range_violations',
-        { 'A.ranged': { min: 3, max: 9, observed_min: 2, observed_max: 9, reason: expect.any(String) } },
+        {
+          'A.ranged': {
+            min: 3,
+            max: 9,
+            why: 'extra keys are allowed',
+            observed_min: 2,
+            observed_max: 9,
+            reason: expect.any(String),
+          },
+        },
       ],
       ['A.end_to_end_testing_passing', false],
     ]);
