@@ -9,7 +9,8 @@ import { pairTables } from './pair/tables.js';
 import { comparePaired, type Comparison, type Difference } from './pools.js';
 import { exactly, Rules, type Rule, type RuleSet } from './rules.js';
 import type { Disagreement } from './seeds/mean-column.js';
-import { meanOverSeeds } from './seeds/mean.js';
+import { meanOverSeeds, type Mean } from './seeds/mean.js';
+import { meanAsRufas } from './seeds/rufas-mean.js';
 
 /** @additionalProperties true */
 export interface Range {
@@ -32,6 +33,8 @@ export interface Expected {
   lists: Lists;
   /** Whether a person has yet to approve the expected results. */
   hasWarning: boolean;
+  /** Set where RuFaS must accept the same expected results. */
+  averagesAsRufas?: boolean;
 }
 
 /** A requirement, other than tolerance, that a variable does not meet. */
@@ -45,6 +48,8 @@ export interface Verdict extends Comparison {
   status: 'pass' | 'awaiting_review' | 'not_recorded' | 'changed';
   /** The mean over seeds, in the model's own order. */
   actual: Pool;
+  /** What that mean does not cover of a variable. */
+  leftOut?: ReadonlyMap<string, string>;
   /** Whether the model wrote no value that could be compared. Such results are never recorded. */
   isEmpty: boolean;
   /** Set where the pools hold an ensemble's summaries. Those are recorded whole, or not at all. */
@@ -58,8 +63,7 @@ export interface Verdict extends Comparison {
 /** `seeds` holds the results of each seed, or of the only run. Where no verdict is possible, this throws. */
 export function verdictOn(domain: Expected, seeds: readonly Pool[]): Verdict {
   const { expected, ruleSet, lists } = domain;
-  const runs = seeds.map((pool) => withExpectedNames(splitLongTables(pool, ruleSet.rules), expected));
-  const { pool: actual, disagreements } = meanOverSeeds(runs, ruleSet);
+  const { pool: actual, disagreements, leftOut } = meanFor(domain, seeds);
   if (actual.size === 0) throw noVerdict('The results for this domain hold no variables.', "See the model's log.");
 
   const names = namesIn(expected, actual);
@@ -83,7 +87,14 @@ export function verdictOn(domain: Expected, seeds: readonly Pool[]): Verdict {
     ...(expected.size > 0 ? names.flatMap((name) => outOfRange(name, actual.get(name), lists.ranges.get(name))) : []),
   ];
   const status = statusOf(domain, comparison.differences.length + unmet.length);
-  return { ...comparison, compared, status, actual, isEmpty, intended, unmet, idleRules: rules.idle() };
+  return { ...comparison, compared, status, actual, leftOut, isEmpty, intended, unmet, idleRules: rules.idle() };
+}
+
+function meanFor({ expected, ruleSet, averagesAsRufas }: Expected, seeds: readonly Pool[]): Mean {
+  const asExpected = (pool: Pool) => withExpectedNames(splitLongTables(pool, ruleSet.rules), expected);
+  if (!averagesAsRufas || seeds.length === 1) return meanOverSeeds(seeds.map(asExpected), ruleSet);
+  const mean = meanAsRufas(seeds);
+  return { ...mean, pool: asExpected(mean.pool) };
 }
 
 export function statusOf({ expected, hasWarning }: Expected, failures: number): Verdict['status'] {

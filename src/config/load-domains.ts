@@ -46,7 +46,8 @@ export async function loadScenario(
       return [];
     }
     problems.push(...layoutProblems(scenario.rufas, domain, read.value.header.name));
-    return collecting(problems, () => loadedDomain(domain, read.value, lists, renames)) ?? [];
+    const averagesAsRufas = scenario.rufas !== undefined;
+    return collecting(problems, () => ({ ...loadedDomain(domain, read.value, lists, renames), averagesAsRufas })) ?? [];
   });
   // A listed name may belong to a domain that could not be read, or that has yet to be recorded.
   const recorded = loaded.filter(({ expected }) => expected.size > 0);

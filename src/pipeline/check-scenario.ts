@@ -42,7 +42,10 @@ export function checkScenario(
   const verdicts = domains.flatMap(({ verdict }) => verdict ?? []);
   if (verdicts.length < domains.length) return checked(domains, { log, warnings: unlessEmpty(warnings) });
 
-  const unchecked = [...withReasons(results.unchecked, scenario.passOver), ...verdicts.flatMap(uncomparedIn)];
+  const unchecked = withReasons(
+    [...results.unchecked, ...verdicts.flatMap(leftOutOfMean), ...verdicts.flatMap(uncomparedIn)],
+    scenario.passOver,
+  );
   const drawn = graphsOf(
     scenario,
     verdicts.filter(({ isSample }) => !isSample),
@@ -55,6 +58,10 @@ export function checkScenario(
     fails_unchecked: (scenario.failsUnchecked && unchecked.some(isUnaccounted)) || undefined,
     warnings: unlessEmpty([...warnings, ...idlePassOver(scenario, unchecked), ...(drawn?.warnings ?? [])]),
   });
+}
+
+function leftOutOfMean({ leftOut }: Verdict): Unchecked[] {
+  return Array.from(leftOut ?? [], ([name, detail]) => ({ kind: 'variable', name, detail }));
 }
 
 function uncomparedIn({ ensemble }: Verdict): Unchecked[] {

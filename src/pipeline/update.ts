@@ -8,17 +8,17 @@ import { workingTree, type Reader } from '../config/load-domains.js';
 import { domainTest, scenariosWith } from '../config/narrow.js';
 import type { ProjectOptions, Scenario } from '../config/project.js';
 import type { OutFolder } from '../files/out-folder.js';
-import { DriftgateError, throwIfAny, type Problem } from '../files/problems.js';
+import { DriftgateError, throwIfAny } from '../files/problems.js';
 import { replaceFiles, type Replacement } from '../files/write.js';
 import { rufasTimestamp } from '../numeric/dates.js';
 import { keepOutOfGit, openOutFolder } from '../report/folder.js';
 import { patchName } from '../report/names.js';
+import { obstaclesIn } from '../report/obstacles.js';
 import type { DomainUpdate, UpdateResult } from '../report/update-result.js';
 import { namesMatching, patternProblems } from '../results/pattern.js';
 import { namesIn } from '../results/pool.js';
 import { listsWithout, withRenames } from '../rufas/index.js';
 import type { CheckedDomain } from './check-domain.js';
-import type { CheckedScenario } from './check-scenario.js';
 import { loadProject } from './load-project.js';
 import type { RunOptions } from './model/runner.js';
 import { runScenarios } from './run-scenarios.js';
@@ -46,7 +46,9 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
     ...checked,
     domains: checked.domains.filter(({ domain }) => isWanted(checked.scenario, domain)),
   }));
-  const obstacles = scenarios.flatMap(obstaclesIn);
+  const obstacles = scenarios.flatMap(({ report, domains }) =>
+    obstaclesIn({ ...report, domains: domains.map((each) => each.report) }),
+  );
   if (obstacles.length > 0) throw new DriftgateError([...obstacles, { message: 'Nothing was updated.' }]);
 
   const out = options.out === undefined ? undefined : openOutFolder(options.out, 'update');
@@ -67,22 +69,6 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
 function noMatchFor(patterns: readonly string[]): DriftgateError {
   const message = `No variable matches ${patterns.map((each) => `"${each}"`).join(' or ')}.`;
   return new DriftgateError({ key: 'variable', message, remedy: 'Check the pattern.' });
-}
-
-/** Results that are partial, or known to be wrong, must never become the standard. */
-function obstaclesIn({ domains, report }: CheckedScenario): Problem[] {
-  const disagreements = domains.flatMap((each) => each.report.violations.filter(({ kind }) => kind === 'seeds'));
-  return [
-    ...report.problems,
-    ...(report.inputs?.problems.filter(({ severity }) => severity === 'error') ?? []),
-    ...(report.broken_invariants ?? []),
-    ...domains.flatMap((each) => each.report.problems),
-    ...disagreements.map(({ variable, message }) => ({
-      key: variable,
-      message,
-      remedy: 'It has no mean to record; ignore it with a rule.',
-    })),
-  ];
 }
 
 /** Keeps each filter file as it was parsed, since an update copies from it by the offsets of that parse. */

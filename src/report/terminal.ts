@@ -24,6 +24,7 @@ import {
   type Outline,
   type PlacedDomain,
 } from './outline.js';
+import { refusesUpdate } from './obstacles.js';
 import type { Report, Status } from './report.js';
 import { accountOf, asProblem, otherWarningsOf, unaccountedIn } from './unchecked.js';
 import type { UpdateResult } from './update-result.js';
@@ -156,6 +157,7 @@ function nextLines(report: Report, { domains }: Outline, { bold }: Colours): str
   const next = (when: string, command: string) => ['', `${when}:`, `  ${bold(inert(commandFor(report, command)))}`];
   if (!report.options || report.status === 'pass') return [];
   if (report.status === 'error' || report.status === 'invalid_inputs') return next('Mend the above, then run', 'check');
+  if (refusesUpdate(report)) return next('Mend the above, then run', 'check');
   if (domains.some(({ domain }) => needsUpdate(domain)))
     return next(
       report.status === 'changed' ? 'If the change is intended, record it with' : 'Record the first results with',

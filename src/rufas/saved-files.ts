@@ -26,10 +26,13 @@ export function isSavedFor(prefix: string, name: string): boolean {
   return basename(name).startsWith(opening) && name.includes(closing);
 }
 
-/** RuFaS's own mean drops variables, so it is only the second choice. */
+/** Run 2 comes before run 10. The order matters, since the first run supplies all that has no mean. */
+const inOrderOfRuns = (one: string, other: string): number => one.localeCompare(other, 'en', { numeric: true });
+
+/** RuFaS's own mean does not say what it left out, so it is only the second choice. */
 function filesOfSeeds(prefix: string, scenario: string, { path, fresh }: Folder, seedCount: number): string[] {
   const ofSeeds = fresh.filter((name) => isAtTop(name) && isSavedFor(prefix, name));
-  if (ofSeeds.length === seedCount) return ofSeeds;
+  if (ofSeeds.length === seedCount) return ofSeeds.sort(inOrderOfRuns);
   const averaged = fresh.find((name) => dirname(name) === `averaged/${scenario}` && basename(name).startsWith(prefix));
   if (averaged) return [averaged];
   const message = `The task has ${seedCount} seeds, but this run wrote ${ofSeeds.length} files for "${prefix}".`;

@@ -11,6 +11,8 @@ export interface Mean {
   pool: Pool;
   /** Why a variable has no mean. It then has the values of the first seed that wrote it. */
   disagreements: Map<string, Disagreement>;
+  /** What the mean does not cover of a variable. */
+  leftOut?: Map<string, string>;
 }
 
 /**

@@ -1,7 +1,9 @@
 import type { ExternalModel, Scenario } from '../../config/project.js';
 import { withSeed } from '../../config/seeds.js';
+import { displayPath } from '../../files/paths.js';
 import { problemsOf, type Problem } from '../../files/problems.js';
 import { poolOf } from '../../formats/json/variables.js';
+import { moveEarlierResults } from '../../rufas/index.js';
 import type { ProjectScenario } from '../load-project.js';
 import { runCommand } from './command.js';
 import { readRun } from './read-run.js';
@@ -63,6 +65,7 @@ async function runExternal(
 ): Promise<Map<ProjectScenario, Run>> {
   const models = company.map(({ model }) => model as ExternalModel);
   const { command, folder, isShared } = models[0]!;
+  if (command) for (const scenario of company) makeRoomFor(scenario, seed, onOutput);
   const written = await Promise.all(company.map((each) => watchResults(placeOf(each, seed), Boolean(command))));
   const names = company.map(({ name }) => name);
   if (command) onOutput(`Running ${names.join(', ')}${progressOf(company[0]!, seed)}: ${withSeed(command, seed)}\n`);
@@ -83,6 +86,12 @@ async function runExternal(
     runs.set(scenario, { ...run, log: outcome?.log });
   }
   return runs;
+}
+
+function makeRoomFor(scenario: ProjectScenario, seed: number | undefined, onOutput: (text: string) => void): void {
+  const { rufas, neighbours, isOwnFile } = scenario;
+  const aside = rufas && moveEarlierResults(placeOf(scenario, seed).results, neighbours.prefixes, isOwnFile);
+  if (aside) onOutput(`Moved earlier results to ${displayPath(aside)}\n`);
 }
 
 function progressOf({ seeds = [] }: Scenario, seed: number | undefined): string {

@@ -1,5 +1,6 @@
 import { passOverFor } from '../../results/unchecked.js';
 import type { Edit } from '../blame.js';
+import { refusesUpdate } from '../obstacles.js';
 import { commandFor, errorsOf, needsUpdate, type Outline } from '../outline.js';
 import type { Report } from '../report.js';
 import { unaccountedIn } from '../unchecked.js';
@@ -18,6 +19,9 @@ export interface Venue {
 }
 
 const MOST_PATCHES = 12;
+
+const UPDATE_MUST_WAIT =
+  '**No results can be recorded yet.** First mend any error, invalid input, broken invariant or disagreement between seeds.';
 
 export function nextSteps(report: Report, { domains }: Outline, { commandSha, runUrl, isFork }: Venue): string {
   if (report.status === 'pass' || !report.options) return '';
@@ -47,7 +51,8 @@ export function nextSteps(report: Report, { domains }: Outline, { commandSha, ru
   const steps = blocks(
     errorsOf(report).length > 0 && '**Mend the errors above.** What could not be compared does not count as passing.',
     report.scenarios.some(({ status }) => status === 'invalid_inputs') && '**Correct the inputs** listed above.',
-    stale.length > 0 && `${opening} ${isFork ? applying() : either('update')}`,
+    stale.length > 0 &&
+      (refusesUpdate(report) ? UPDATE_MUST_WAIT : `${opening} ${isFork ? applying() : either('update')}`),
     unaccounted &&
       blocks(
         '**Account for what is not checked.** Select it in a filter file and update, or list it under `pass_over`:',
