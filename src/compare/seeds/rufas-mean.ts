@@ -22,26 +22,29 @@ export function meanAsRufas(seeds: readonly Pool[]): Mean {
   const leftOut = new Map<string, string>();
   for (const name of namesIn(...seeds)) {
     const gaps = new Set<string>();
-    const ofSeeds = seeds.map((seed) => seed.get(name));
-    const mean = meanVariable(ofSeeds, gaps);
-    if (mean) pool.set(name, mean);
+    const variables = seeds.flatMap((seed) => seed.get(name) ?? []);
+    const dropped = whyDropped(variables, seeds.length);
+    if (dropped) gaps.add(dropped);
+    else pool.set(name, meanVariable(variables, gaps));
     if (gaps.size > 0) leftOut.set(name, [...gaps].join('; '));
   }
   return { pool, disagreements: new Map(), leftOut };
 }
 
-function meanVariable(ofSeeds: (Variable | undefined)[], gaps: Set<string>): Variable | undefined {
-  const variables = ofSeeds.filter((variable) => variable !== undefined);
+function whyDropped(variables: Variable[], seedCount: number): string | undefined {
+  const { values: first, origin } = variables[0]!;
+  if (variables.length < seedCount) return LEFT_OUT.presence;
+  if (variables.some(({ values }) => values.length !== first.length)) return LEFT_OUT.length;
+  const isBare = origin !== undefined && origin.form !== 'entry';
+  return isBare && !variables.every(({ values }) => areEqual(first, values)) ? LEFT_OUT.form : undefined;
+}
+
+function meanVariable(variables: Variable[], gaps: Set<string>): Variable {
   const first = variables[0]!;
   const columns = variables.map(({ values }) => values);
-  const drop = (gap: string) => void gaps.add(gap);
-  if (variables.length < ofSeeds.length) return drop(LEFT_OUT.presence);
-  if (columns.some(({ length }) => length !== first.values.length)) return drop(LEFT_OUT.length);
-
-  const isSame = columns.every((column) => areEqual(first.values, column));
-  if (!isSame && first.origin && first.origin.form !== 'entry') return drop(LEFT_OUT.form);
   if (!variables.every(({ infoMaps }) => areEqual(first.infoMaps, infoMaps))) gaps.add(LEFT_OUT.infoMaps);
-  return isSame ? first : { ...first, values: new WithMeans(first.values, meansOf(columns, gaps)) };
+  if (columns.every((column) => areEqual(first.values, column))) return first;
+  return { ...first, values: new WithMeans(first.values, meansOf(columns, gaps)) };
 }
 
 const agreeAt = (row: number, one: Column, other: Column): boolean =>
