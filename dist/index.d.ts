@@ -309,6 +309,12 @@ interface Panel {
 	/** Whether a unit is as long on one axis as on the other. */
 	equalScales?: boolean;
 	/**
+	 * The share of the panel's width that lies left of the plot, unless the labels need more.
+	 * @minimum 0
+	 * @maximum 0.6
+	 */
+	leftMargin?: number;
+	/**
 	 * Drawn in order, so that the last lies on top.
 	 * @maxItems 300
 	 */
@@ -318,6 +324,11 @@ interface Axis {
 	label?: Label;
 	min?: number;
 	max?: number;
+	/** A range that the axis takes in besides its data, at each end that `min` and `max` leave open. */
+	covers?: [
+		number,
+		number
+	];
 	scale?: "linear" | "log";
 	/** Where the ticks are, if not wherever they fit. By default, those of `names` are at 0, 1, 2 and so on. */
 	ticks?: Numbers;
@@ -815,6 +826,8 @@ export interface Interpreter {
 	/** Whether a file is a result file. */
 	filter?: (path: string) => boolean | Promise<boolean>;
 	toIdentifiers?: (path: string) => Identifiers | Promise<Identifiers>;
+	/** Another spelling of `toIdentifiers`. */
+	to_identifiers?: Interpreter["toIdentifiers"];
 	/** The key by which frames are put in order and grouped: text, a number, or a list of them. */
 	sorting?: (frame: Frame) => unknown;
 }
